@@ -1,7 +1,7 @@
 // The library. All that is exported here is kept for good.
 export { InputError, RunError } from './errors';
-export { checkFormula } from './machin/check';
-export { generateFormula } from './machin/generated-formula';
+export { checkFormula } from './machin/proof/check';
+export { generateFormula } from './machin/generation/generated-formula';
 export type { FormulaCheck, GeneratedFormula } from './machin/results';
 export type { FileVerdict } from './digits/judge';
 export { verifyFile, type VerifyOptions } from './run/verify-file';

@@ -1,4 +1,4 @@
-import { PRESETS } from '../machin/config-name';
+import { PRESETS } from '../machin/configuration/config-name';
 import type { RunLog } from '../run/events';
 import { recipeFor } from '../run/recipe';
 import { isBaseline, type JobSpec, makeSpec, METHODS, specName } from '../run/spec';

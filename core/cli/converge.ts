@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
-import { configName, DEFAULT_CONFIG, parseConfig } from '../machin/config-name';
-import { configurationTerms } from '../machin/configuration';
+import { configName, DEFAULT_CONFIG, parseConfig } from '../machin/configuration/config-name';
+import { configurationTerms } from '../machin/configuration/configuration';
 import { converge } from '../paper/converge';
 import { PAPER_LIMITS } from '../paper/limits';
 import { formatCount, quote } from '../text';

@@ -1,9 +1,9 @@
 import { TextStream } from '../decode-text';
 import { InputError } from '../errors';
-import { checkFormula } from '../machin/check';
-import { FormulaList, type ListedFormula } from '../machin/formula-list';
+import { checkFormula } from '../machin/proof/check';
+import { FormulaList, type ListedFormula } from '../machin/notation/formula-list';
 import type { FormulaCheck } from '../machin/results';
-import { formatMeasure, verdictOf } from '../machin/verdict';
+import { formatMeasure, verdictOf } from '../machin/proof/verdict';
 import { causeOf, quotePath, systemCode } from '../run/files/file-errors';
 import { readChunks } from '../run/files/read-chunks';
 import { formatCount, quote } from '../text';

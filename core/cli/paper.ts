@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { abbreviate } from '../machin/print';
+import { abbreviate } from '../machin/notation/print';
 import type { Status } from '../paper/checks/check';
 import { type Replay, replayPaper } from '../paper/replay';
 import { CAP_NOTE, SECTIONS } from '../paper/sections';

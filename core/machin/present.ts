@@ -1,17 +1,17 @@
 import { InputError } from '../errors';
-import { CATALOGUE, catalogueFormula } from './catalogue';
-import { checkClaims } from './check';
-import type { ConfigChoice } from './config-name';
-import { statedTerms } from './configuration';
-import type { Formula } from './formula';
-import { type Fault, FormulaError } from './formula-error';
-import { expansionTerms } from './generate';
-import { generateFormula } from './generated-formula';
-import { lehmerMeasure } from './measure';
-import { parseFormula } from './parse';
-import { abbreviate, type Notation, printFormula } from './print';
-import { claimedMultiple } from './prove';
-import { QUARTER } from './rational';
+import { CATALOGUE, catalogueFormula } from './generation/catalogue';
+import { checkClaims } from './proof/check';
+import type { ConfigChoice } from './configuration/config-name';
+import { statedTerms } from './configuration/configuration';
+import type { Formula } from './proof/formula';
+import { type Fault, FormulaError } from './notation/formula-error';
+import { expansionTerms } from './generation/generate';
+import { generateFormula } from './generation/generated-formula';
+import { lehmerMeasure } from './proof/measure';
+import { parseFormula } from './notation/parse';
+import { abbreviate, type Notation, printFormula } from './notation/print';
+import { claimedMultiple } from './proof/prove';
+import { QUARTER } from './numbers/rational';
 import type { FormulaCheck, GeneratedFormula } from './results';
 
 // Formulas as plain data for a page.

@@ -1,6 +1,6 @@
 import { type Ball, scale } from '../arithmetic/ball';
 import { multiply } from '../arithmetic/product';
-import type { Term } from '../machin/term';
+import type { Term } from '../machin/numbers/term';
 import { type Ledger, remember, section } from '../series/ledger';
 import { chudnovskyFactors, chudnovskyTerms } from './chudnovsky';
 import { sumTerms } from './constants';

@@ -3,7 +3,7 @@ import { add, type Ball, fromBigInt, ZERO } from '../arithmetic/ball';
 import { addAngles, makePair, multiplyAngle, type Pair, ZERO_ANGLE } from '../arithmetic/gaussian';
 import { divide } from '../arithmetic/newton';
 import { multiply } from '../arithmetic/product';
-import type { Term } from '../machin/term';
+import type { Term } from '../machin/numbers/term';
 import { arctangent } from '../series/arctangent';
 import { type Ledger, NO_LEDGER, remember, section } from '../series/ledger';
 import { longTangent } from '../series/tangent';

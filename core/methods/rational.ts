@@ -12,7 +12,7 @@ import {
 } from '../arithmetic/ball';
 import { addAngles, makePair, type Pair } from '../arithmetic/gaussian';
 import { divide } from '../arithmetic/newton';
-import type { Term } from '../machin/term';
+import type { Term } from '../machin/numbers/term';
 import { eulerArctangent } from '../series/arctangent';
 import type { Ledger } from '../series/ledger';
 import { findConstants, sumCost } from './constants';

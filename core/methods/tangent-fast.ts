@@ -1,6 +1,6 @@
 import { add, type Ball, truncate, upperBound } from '../arithmetic/ball';
 import { addAngles } from '../arithmetic/gaussian';
-import type { Term } from '../machin/term';
+import type { Term } from '../machin/numbers/term';
 import type { Ledger } from '../series/ledger';
 import { shortTangent } from '../series/tangent';
 import { findConstants, sumCost } from './constants';

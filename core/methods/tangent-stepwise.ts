@@ -16,7 +16,7 @@ import {
 import { addBounds, type Bound, NONE } from '../arithmetic/bound';
 import { addAngles, makePair, negateAngle } from '../arithmetic/gaussian';
 import { multiply } from '../arithmetic/product';
-import type { Term } from '../machin/term';
+import type { Term } from '../machin/numbers/term';
 import { type Ledger, section } from '../series/ledger';
 import { sineTermBound } from '../series/sine';
 import { tangentFromSums } from '../series/tangent';

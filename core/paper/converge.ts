@@ -1,9 +1,9 @@
-import { quarterPi } from '../machin/arctan';
-import { excess } from '../machin/evaluate';
-import { conjugate, gaussian, type Gaussian, times, withTangent } from '../machin/gaussian';
-import { abs, bitLength, log10 } from '../machin/integer';
-import { rational, ZERO } from '../machin/rational';
-import type { Term } from '../machin/term';
+import { quarterPi } from '../machin/proof/arctan';
+import { excess } from '../machin/proof/evaluate';
+import { conjugate, gaussian, type Gaussian, times, withTangent } from '../machin/numbers/gaussian';
+import { abs, bitLength, log10 } from '../machin/numbers/integer';
+import { rational, ZERO } from '../machin/numbers/rational';
+import type { Term } from '../machin/numbers/term';
 import { checkCount, PAPER_LIMITS } from './limits';
 
 // The listings' table at any size. It is (38) with (29) again, in fixed point, since decimal.js multiplies in

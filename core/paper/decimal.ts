@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { arctan, quarterPi } from '../machin/arctan';
-import type { Rational } from '../machin/term';
+import { arctan, quarterPi } from '../machin/proof/arctan';
+import type { Rational } from '../machin/numbers/term';
 
 export type { Decimal };
 

@@ -1,8 +1,16 @@
 import { InputError } from '../errors';
-import { conjugate, gaussian, type Gaussian, norm, power, times, withTangent } from '../machin/gaussian';
-import { floorDivide } from '../machin/integer';
-import { add, divide, multiply, ONE, rational, subtract } from '../machin/rational';
-import type { Rational, Term } from '../machin/term';
+import {
+  conjugate,
+  gaussian,
+  type Gaussian,
+  norm,
+  power,
+  times,
+  withTangent,
+} from '../machin/numbers/gaussian';
+import { floorDivide } from '../machin/numbers/integer';
+import { add, divide, multiply, ONE, rational, subtract } from '../machin/numbers/rational';
+import type { Rational, Term } from '../machin/numbers/term';
 
 // The paper's equations in exact fractions.
 

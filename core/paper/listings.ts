@@ -1,6 +1,6 @@
-import { PRESETS } from '../machin/config-name';
-import { statedTerms } from '../machin/configuration';
-import type { Rational } from '../machin/term';
+import { PRESETS } from '../machin/configuration/config-name';
+import { statedTerms } from '../machin/configuration/configuration';
+import type { Rational } from '../machin/numbers/term';
 import { arctanEq32 } from './arctangent';
 import {
   type Decimal,

@@ -1,12 +1,12 @@
 import { InputError, RunError } from '../errors';
 import { LIMITS } from '../limits';
-import { collectTerms } from '../machin/formula';
-import { log10 } from '../machin/integer';
-import { parseNumber } from '../machin/parse';
+import { collectTerms } from '../machin/proof/formula';
+import { log10 } from '../machin/numbers/integer';
+import { parseNumber } from '../machin/notation/parse';
 import { showFormula, type ShownFormula } from '../machin/present';
-import { exactPiMultiple } from '../machin/prove';
-import { ONE, reciprocal } from '../machin/rational';
-import type { Rational } from '../machin/term';
+import { exactPiMultiple } from '../machin/proof/prove';
+import { ONE, reciprocal } from '../machin/numbers/rational';
+import type { Rational } from '../machin/numbers/term';
 import { formatCount } from '../text';
 import { type Decimal, type Precision, referenceArctan, toDecimal, withDigits } from './decimal';
 import { etaEq14 } from './exact';

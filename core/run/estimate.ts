@@ -1,5 +1,5 @@
 // Fitted to the app's runs in docs/performance.md. Another machine scales the seconds, but hardly the ratios.
-import { parseConfig } from '../machin/config-name';
+import { parseConfig } from '../machin/configuration/config-name';
 import type { JobSpec } from './spec';
 
 export interface Estimate {

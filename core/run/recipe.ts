@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { configurationTerms, wholeFormulaTerms } from '../machin/configuration';
+import { configurationTerms, wholeFormulaTerms } from '../machin/configuration/configuration';
 import type { Recipe } from '../methods/approximate';
 import type { Seed } from '../methods/seed';
 import type { JobSpec } from './spec';

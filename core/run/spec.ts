@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
-import { configName, DEFAULT_CONFIG, parseConfig } from '../machin/config-name';
+import { configName, DEFAULT_CONFIG, parseConfig } from '../machin/configuration/config-name';
 import { formatCount, quote } from '../text';
 
 export const METHODS = ['tangent', 'rational', 'chudnovsky', 'machin'] as const;

@@ -2,7 +2,12 @@
 export type { DigitFormat } from '../../core/digits/formats';
 export { InputError, messageOf } from '../../core/errors';
 export { LIMITS } from '../../core/limits';
-export { checkConfigChoice, configName, parseConfig, PRESETS } from '../../core/machin/config-name';
+export {
+  checkConfigChoice,
+  configName,
+  parseConfig,
+  PRESETS,
+} from '../../core/machin/configuration/config-name';
 export { PHASE_LABELS, PHASES, type Phase } from '../../core/progress';
 export { CHECK_LABELS, type Check, type CheckName, type Step } from '../../core/run/events';
 export { csvLine, type CsvCell } from '../../core/run/files/csv';

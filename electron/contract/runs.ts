@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DIGIT_FORMATS } from '../../core/digits/formats';
-import type { Description } from '../../core/machin/describe';
+import type { Description } from '../../core/machin/configuration/describe';
 import { LOG_FORMATS } from '../../core/run/files/log-formats';
 import { laneTerms, name, plan, type Entry } from './entry';
 import { id, request, type FileGrant } from './request';

@@ -1,4 +1,4 @@
-import type { ConfigChoice } from '../../core/machin/config-name';
+import type { ConfigChoice } from '../../core/machin/configuration/config-name';
 import { firstTerms, presentCatalogue, presentCheck, presentExpansion } from '../../core/machin/present';
 import { compareIterations } from '../../core/paper/compare-iterations';
 import { compareSeries } from '../../core/paper/compare-series';

@@ -1,7 +1,11 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { InputError, messageOf } from '../../core/errors';
-import { describeConfiguration, describeWholeFormula, type Description } from '../../core/machin/describe';
+import {
+  describeConfiguration,
+  describeWholeFormula,
+  type Description,
+} from '../../core/machin/configuration/describe';
 import type { RunEvent } from '../../core/run/events';
 import { causeOf } from '../../core/run/files/file-errors';
 import { readSeed } from '../../core/run/read-seed';

@@ -1,7 +1,7 @@
-import { leadingInteger } from '../../machin/generate';
-import { floorDivide } from '../../machin/integer';
-import { formatRational, rational } from '../../machin/rational';
-import type { Rational } from '../../machin/term';
+import { leadingInteger } from '../../machin/generation/generate';
+import { floorDivide } from '../../machin/numbers/integer';
+import { formatRational, rational } from '../../machin/numbers/rational';
+import type { Rational } from '../../machin/numbers/term';
 import { digitsOf, toDecimal, withDigits } from '../decimal';
 import {
   etaEq14,

@@ -1,10 +1,10 @@
-import { CATALOGUE, catalogueFormula } from '../../machin/catalogue';
-import { checkClaims } from '../../machin/check';
-import { statedTerms } from '../../machin/configuration';
-import { lehmerMeasure } from '../../machin/measure';
-import { parseFormula } from '../../machin/parse';
+import { CATALOGUE, catalogueFormula } from '../../machin/generation/catalogue';
+import { checkClaims } from '../../machin/proof/check';
+import { statedTerms } from '../../machin/configuration/configuration';
+import { lehmerMeasure } from '../../machin/proof/measure';
+import { parseFormula } from '../../machin/notation/parse';
 import { showFormula } from '../../machin/present';
-import type { Term } from '../../machin/term';
+import type { Term } from '../../machin/numbers/term';
 import type { Printed } from '../printed';
 import { compare, type PaperCheck } from './check';
 

@@ -1,4 +1,4 @@
-import { formatRational } from '../../machin/rational';
+import { formatRational } from '../../machin/numbers/rational';
 import type { rationalExample, TangentTable } from '../listings';
 import type { Printed } from '../printed';
 import { compare, type PaperCheck } from './check';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { checkFormula, generateFormula } from '../../../core';
-import { configurationTerms } from '../../../core/machin/configuration';
-import { describeConfiguration } from '../../../core/machin/describe';
-import { leadingInteger, MAX_EXACT_K } from '../../../core/machin/generate';
+import { configurationTerms } from '../../../core/machin/configuration/configuration';
+import { describeConfiguration } from '../../../core/machin/configuration/describe';
+import { leadingInteger, MAX_EXACT_K } from '../../../core/machin/generation/generate';
 import { firstTerms } from '../../../core/machin/present';
 import { converge } from '../../../core/paper/converge';
 import { NO_PARI, pari } from '../../support/pari';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkFormula, InputError } from '../../../core';
-import { collectTerms } from '../../../core/machin/formula';
-import { FormulaList } from '../../../core/machin/formula-list';
-import { parseFormula } from '../../../core/machin/parse';
+import { collectTerms } from '../../../core/machin/proof/formula';
+import { FormulaList } from '../../../core/machin/notation/formula-list';
+import { parseFormula } from '../../../core/machin/notation/parse';
 import { presentCheck } from '../../../core/machin/present';
-import { NOTATIONS, printFormula } from '../../../core/machin/print';
-import { rational } from '../../../core/machin/rational';
+import { NOTATIONS, printFormula } from '../../../core/machin/notation/print';
+import { rational } from '../../../core/machin/numbers/rational';
 import katex from 'katex';
 
 const raw = String.raw;

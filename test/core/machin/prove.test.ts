@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkFormula } from '../../../core';
-import { ANGLE_ERROR, arctan } from '../../../core/machin/arctan';
-import { CATALOGUE } from '../../../core/machin/catalogue';
-import { abs, gcd, squareRoot } from '../../../core/machin/integer';
-import { rational } from '../../../core/machin/rational';
+import { ANGLE_ERROR, arctan } from '../../../core/machin/proof/arctan';
+import { CATALOGUE } from '../../../core/machin/generation/catalogue';
+import { abs, gcd, squareRoot } from '../../../core/machin/numbers/integer';
+import { rational } from '../../../core/machin/numbers/rational';
 import { NO_PARI, pari } from '../../support/pari';
 
 const seed = 1938;

@@ -1,7 +1,7 @@
 import { ANGLE_ERROR, arctan, quarterPi } from './arctan';
-import { abs, bitLength, log10 } from './integer';
-import { multiply, rational, sizeInBits } from './rational';
-import type { Rational, Term } from './term';
+import { abs, bitLength, log10 } from '../numbers/integer';
+import { multiply, rational, sizeInBits } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 /** A real number: (value ± error)/2^bits. */
 export interface Estimate {

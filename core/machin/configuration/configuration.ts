@@ -1,12 +1,12 @@
-import { InputError } from '../errors';
+import { InputError } from '../../errors';
 import { DEFAULT_CONFIG, parseConfig } from './config-name';
-import { excess, formatEstimate, toNumber } from './evaluate';
-import { collectTerms, scaleTerms } from './formula';
-import { expand, expansionTerms } from './generate';
-import { parseClaims, parseFormula } from './parse';
-import { claimedMultiple, discrepancy } from './prove';
-import { divide, multiply, negate, ONE, QUARTER, rational, reciprocal } from './rational';
-import type { Rational, Term } from './term';
+import { excess, formatEstimate, toNumber } from '../proof/evaluate';
+import { collectTerms, scaleTerms } from '../proof/formula';
+import { expand, expansionTerms } from '../generation/generate';
+import { parseClaims, parseFormula } from '../notation/parse';
+import { claimedMultiple, discrepancy } from '../proof/prove';
+import { divide, multiply, negate, ONE, QUARTER, rational, reciprocal } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 export interface TermSource {
   /** A name that `parseConfig` knows. With no formula either, the default configuration. */

@@ -1,6 +1,6 @@
 import { type Estimate, log10Of } from './evaluate';
-import { log10 } from './integer';
-import type { Rational, Term } from './term';
+import { log10 } from '../numbers/integer';
+import type { Rational, Term } from '../numbers/term';
 
 /** log₁₀ β for the argument 1/β < 1, with no loss where β is near 1. */
 function log10OfReciprocal({ num, den }: Rational): number {

@@ -1,11 +1,11 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { formatCount, quote } from '../text';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { formatCount, quote } from '../../text';
 import { FormulaError } from './formula-error';
-import { floorDivide } from './integer';
+import { floorDivide } from '../numbers/integer';
 import { arctangent, Calculator, isPlain, PI, plain, type Quantity } from './quantity';
-import { magnitude, rational, reciprocal } from './rational';
-import type { Rational } from './term';
+import { magnitude, rational, reciprocal } from '../numbers/rational';
+import type { Rational } from '../numbers/term';
 import { type Token, Tokens } from './tokens';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '|': '|', '⌊': '⌋' };

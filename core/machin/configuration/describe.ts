@@ -1,12 +1,12 @@
 import { provenTerms, statedTerms, type TermSource } from './configuration';
-import { type Estimate, formatEstimate, isSharp, toNumber } from './evaluate';
-import { gaussian, power, times, withTangent } from './gaussian';
-import { abs } from './integer';
-import { digitsPerTerm, lehmerMeasure } from './measure';
-import { abbreviate, printFormula } from './print';
-import { discrepancy } from './prove';
-import { formatRational, QUARTER, rational, sizeInBits } from './rational';
-import type { Rational, Term } from './term';
+import { type Estimate, formatEstimate, isSharp, toNumber } from '../proof/evaluate';
+import { gaussian, power, times, withTangent } from '../numbers/gaussian';
+import { abs } from '../numbers/integer';
+import { digitsPerTerm, lehmerMeasure } from '../proof/measure';
+import { abbreviate, printFormula } from '../notation/print';
+import { discrepancy } from '../proof/prove';
+import { formatRational, QUARTER, rational, sizeInBits } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 /** A lane's terms, for showing. Long numbers and long sums are cut short. */
 export interface Description {

@@ -1,6 +1,6 @@
-import { type Gaussian, norm, withTangent } from './gaussian';
-import { gcd } from './integer';
-import type { Term } from './term';
+import { type Gaussian, norm, withTangent } from '../numbers/gaussian';
+import { gcd } from '../numbers/integer';
+import type { Term } from '../numbers/term';
 
 /**
  * The part of `source` that lies over the odd number `norm`, to the power `exponent`. Each prime of `norm` is a

@@ -1,11 +1,11 @@
 import { uncancelledFactors } from './coprime-base';
 import { excess, isNonzero } from './evaluate';
 import { collectTerms, scaleTerms } from './formula';
-import { gaussian, type Gaussian, gaussianGcd, power, times } from './gaussian';
-import { abs, bitLength, gcd } from './integer';
+import { gaussian, type Gaussian, gaussianGcd, power, times } from '../numbers/gaussian';
+import { abs, bitLength, gcd } from '../numbers/integer';
 import { commonDenominator, discrepancy } from './prove';
-import { rational, sizeInBits } from './rational';
-import type { Rational, Term } from './term';
+import { rational, sizeInBits } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 /** A term is short if its Gaussian integer's norm has at most these bits: about 100 digits above and below. */
 const SHORT_NORM_BITS = 700n;

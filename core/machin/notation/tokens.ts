@@ -1,4 +1,4 @@
-import { quote } from '../text';
+import { quote } from '../../text';
 import { FormulaError } from './formula-error';
 
 export interface Token {

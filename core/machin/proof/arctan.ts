@@ -1,5 +1,5 @@
-import { bitLength, log10 } from './integer';
-import type { Rational } from './term';
+import { bitLength, log10 } from '../numbers/integer';
+import type { Rational } from '../numbers/term';
 
 // Angles in fixed point on BigInt, to judge formulas and to choose their terms. No digit of a run comes from here.
 

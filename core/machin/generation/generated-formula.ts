@@ -1,9 +1,9 @@
-import { firstLook, sharpen } from './evaluate';
+import { firstLook, sharpen } from '../proof/evaluate';
 import { expand, expansionTerms } from './generate';
-import { digitsPerTerm, lehmerMeasure } from './measure';
-import { printFormula } from './print';
-import { QUARTER } from './rational';
-import type { GeneratedFormula } from './results';
+import { digitsPerTerm, lehmerMeasure } from '../proof/measure';
+import { printFormula } from '../notation/print';
+import { QUARTER } from '../numbers/rational';
+import type { GeneratedFormula } from '../results';
 
 /**
  * The first `terms` terms of the paper's formula (17) for `k`, or all of them where it ends sooner.

@@ -2,11 +2,11 @@ import { formatEstimate } from './evaluate';
 import type { Formula } from './formula';
 import { lehmerMeasure } from './measure';
 import { missingTerm } from './missing-term';
-import { parseClaims } from './parse';
-import { printFormula, printPiMultiple, printTerm } from './print';
+import { parseClaims } from '../notation/parse';
+import { printFormula, printPiMultiple, printTerm } from '../notation/print';
 import { claimedMultiple, discrepancy, exactPiMultiple } from './prove';
-import { sizeInBits } from './rational';
-import type { FormulaCheck } from './results';
+import { sizeInBits } from '../numbers/rational';
+import type { FormulaCheck } from '../results';
 
 /** A false formula longer than this gets its error alone: the gcds for the rest grow with the square. */
 const EXPLAINED_BITS = 20_000;

@@ -1,12 +1,12 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { formatCount } from '../text';
-import { ANGLE_ERROR, arctan, quarterPi } from './arctan';
-import { checkConfigChoice, type ConfigChoice } from './config-name';
-import { gaussian, type Gaussian, power, times } from './gaussian';
-import { abs, bitLength, floorDivide, log10, squareRoot } from './integer';
-import { rational } from './rational';
-import type { Rational, Term } from './term';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { formatCount } from '../../text';
+import { ANGLE_ERROR, arctan, quarterPi } from '../proof/arctan';
+import { checkConfigChoice, type ConfigChoice } from '../configuration/config-name';
+import { gaussian, type Gaussian, power, times } from '../numbers/gaussian';
+import { abs, bitLength, floorDivide, log10, squareRoot } from '../numbers/integer';
+import { rational } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 /**
  * Up to this k the exact B₁ is short enough to build. Beyond it (17) cannot end within the limits: the terms

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { formatBytes, formatCount } from '../text';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { formatBytes, formatCount } from '../../text';
 import { mentionsArctangent } from './tokens';
 
 /** A line of a list that holds a formula, or something that was meant as one. */

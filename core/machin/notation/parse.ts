@@ -1,11 +1,11 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { formatBytes, quote } from '../text';
-import { collectTerms, type Formula, scaleTerms } from './formula';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { formatBytes, quote } from '../../text';
+import { collectTerms, type Formula, scaleTerms } from '../proof/formula';
 import { readNumber, readSides } from './grammar';
 import type { Quantity } from './quantity';
-import { multiply, negate, ONE, rational, subtract } from './rational';
-import type { Rational } from './term';
+import { multiply, negate, ONE, rational, subtract } from '../numbers/rational';
+import type { Rational } from '../numbers/term';
 import { unwrap } from './wrapping';
 
 function refuseLongFormula(text: string): void {

@@ -1,6 +1,6 @@
-import type { Formula } from './formula';
-import { equal, formatRational, magnitude, ONE } from './rational';
-import type { Rational, Term } from './term';
+import type { Formula } from '../proof/formula';
+import { equal, formatRational, magnitude, ONE } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 export const NOTATIONS = ['text', 'latex', 'mathematica'] as const;
 export type Notation = (typeof NOTATIONS)[number];

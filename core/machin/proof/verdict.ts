@@ -1,4 +1,4 @@
-import type { FormulaCheck } from './results';
+import type { FormulaCheck } from '../results';
 
 /** To six digits, as the paper gives it. */
 export function formatMeasure(lehmer: number | null): string {

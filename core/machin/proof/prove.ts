@@ -1,12 +1,12 @@
-import { InputError } from '../errors';
-import { formatCount } from '../text';
+import { InputError } from '../../errors';
+import { formatCount } from '../../text';
 import { quarterPi } from './arctan';
 import { uncancelledFactors } from './coprime-base';
 import { affordableBits, type Estimate, excess, firstLook, isNonzero, sharpen } from './evaluate';
 import { type Formula, scaleTerms } from './formula';
-import { bitLength, floorDivide, gcd } from './integer';
-import { equal, ONE, QUARTER, rational, ZERO } from './rational';
-import type { Rational, Term } from './term';
+import { bitLength, floorDivide, gcd } from '../numbers/integer';
+import { equal, ONE, QUARTER, rational, ZERO } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 /** The least number that makes every coefficient whole. */
 export function commonDenominator(terms: readonly Term[]): bigint {

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { formatCount, quote } from '../text';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { formatCount, quote } from '../../text';
 
 /** The first `terms` terms of formula (17) for `k`. */
 export interface ConfigChoice {

@@ -1,11 +1,11 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { formatBytes } from '../text';
-import { scaleTerms } from './formula';
-import { exactRemainder, leadingInteger } from './generate';
-import { abs, bitLength } from './integer';
-import { add, multiply, ONE, rational, reciprocal, sizeInBits, ZERO } from './rational';
-import type { Rational, Term } from './term';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { formatBytes } from '../../text';
+import { scaleTerms } from '../proof/formula';
+import { exactRemainder, leadingInteger } from '../generation/generate';
+import { abs, bitLength } from '../numbers/integer';
+import { add, multiply, ONE, rational, reciprocal, sizeInBits, ZERO } from '../numbers/rational';
+import type { Rational, Term } from '../numbers/term';
 
 /** The value of part of a formula: number + pi·π + Σ terms. */
 export interface Quantity {
