@@ -1,9 +1,16 @@
-import { buildTypes } from './build-types';
-import { buildWasm } from './build-wasm';
 import { bundleForNode } from './bundle';
+import type { Step } from './stale';
 
-await buildWasm();
-await bundleForNode('core/cli/main.ts', 'dist/cli.cjs', { banner: { js: '#!/usr/bin/env node' } });
-await bundleForNode('core/run/worker.ts', 'dist/worker.cjs');
-await bundleForNode('core/index.ts', 'dist/index.js');
-buildTypes();
+async function buildBundles(): Promise<string[]> {
+  await Promise.all([
+    bundleForNode('core/cli/main.ts', 'dist/cli.cjs', { banner: { js: '#!/usr/bin/env node' } }),
+    bundleForNode('core/run/worker.ts', 'dist/worker.cjs'),
+    bundleForNode('core/index.ts', 'dist/index.js'),
+  ]);
+  return ['core'];
+}
+
+export const coreSteps: readonly Step[] = [
+  { name: 'core', outputs: ['dist/cli.cjs', 'dist/worker.cjs', 'dist/index.js'], run: buildBundles },
+  { name: 'types', outputs: ['dist/types'], run: async () => (await import('./build-types')).buildTypes() },
+];

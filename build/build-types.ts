@@ -22,7 +22,10 @@ function declare(source: string, written: Set<string>): void {
     declare(join(dirname(source), `${path}.ts`), written);
 }
 
-export function buildTypes(): void {
+/** Returns the sources that it declared. */
+export function buildTypes(): string[] {
   rmSync('dist/types', { recursive: true, force: true });
-  declare(join('core', 'index.ts'), new Set());
+  const written = new Set<string>();
+  declare(join('core', 'index.ts'), written);
+  return [...written];
 }

@@ -1,7 +1,7 @@
-import asc from 'assemblyscript/asc';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import compiler from 'assemblyscript/package.json';
 
 const COMMON_FLAGS = [
   '-O3',
@@ -19,6 +19,8 @@ const KERNEL_FLAGS = [
 ];
 
 async function compile(entry: string, flags: readonly string[]): Promise<Uint8Array> {
+  // Loaded only now, so that a build with nothing to do is quick.
+  const { default: asc } = await import('assemblyscript/asc');
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main([entry, ...COMMON_FLAGS, ...flags], {
     writeFile: (_name, contents) => {
@@ -33,7 +35,7 @@ async function compile(entry: string, flags: readonly string[]): Promise<Uint8Ar
 async function embed(entry: string, builds: Readonly<Record<string, readonly string[]>>): Promise<void> {
   const folder = dirname(entry);
   const target = join(folder, '..', 'binary.generated.ts');
-  const hash = createHash('sha256').update(JSON.stringify([asc.version, COMMON_FLAGS, builds]));
+  const hash = createHash('sha256').update(JSON.stringify([compiler.version, COMMON_FLAGS, builds]));
   for (const name of readdirSync(folder)) hash.update(readFileSync(join(folder, name)));
   let source = `// Built from assembly/, whose hash was ${hash.digest('hex')}.\n`;
   if (existsSync(target) && readFileSync(target, 'utf8').startsWith(source)) return;
