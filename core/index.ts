@@ -2,7 +2,15 @@
 export { InputError, RunError } from './errors';
 export { checkFormula } from './machin/proof/check';
 export { generateFormula } from './machin/generation/generated-formula';
-export type { FormulaCheck, GeneratedFormula } from './machin/results';
+export { checkFormulaList } from './machin/list/check-list';
+export type {
+  CheckedList,
+  FormulaCheck,
+  GeneratedFormula,
+  ListEntry,
+  ListSummary,
+  Slip,
+} from './machin/results';
 export type { FileVerdict } from './digits/judge';
 export { verifyFile, type VerifyOptions } from './run/verify-file';
 export { compute } from './run/compute';

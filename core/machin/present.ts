@@ -3,7 +3,7 @@ import { CATALOGUE, catalogueFormula } from './generation/catalogue';
 import { checkClaims } from './proof/check';
 import type { ConfigChoice } from './configuration/config-name';
 import { statedTerms } from './configuration/configuration';
-import type { Formula } from './proof/formula';
+import type { Formula } from './numbers/formula';
 import { type Fault, FormulaError } from './notation/formula-error';
 import { expansionTerms } from './generation/generate';
 import { generateFormula } from './generation/generated-formula';

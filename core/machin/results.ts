@@ -12,6 +12,57 @@ export interface FormulaCheck {
   readonly error: string | null;
   /** The term that makes a false formula true, where a short one does: "- arctan(1/239)". */
   readonly missingTerm: string | null;
+  /** The one changed sign, or one changed, lost or added digit, that makes a false formula true. */
+  readonly slip: Slip | null;
+}
+
+export interface Slip {
+  readonly kind: 'sign' | 'changed digit' | 'lost digit' | 'added digit';
+  /** The term with its sign, as in "- arctan(1/238)", or the claim. */
+  readonly written: string;
+  /** What stands there in the true formula: "- arctan(1/239)". */
+  readonly meant: string;
+  /** The whole true formula. It is proven. */
+  readonly formula: string;
+}
+
+interface ListPlace {
+  /** Where the formula begins, from 1. */
+  readonly line: number;
+  /** What stands beside it: "Machin" in "Machin: 4[5] - [239]", or a cell of its row. */
+  readonly name: string | null;
+  /** The row's cell under a heading such as "note". */
+  readonly note: string | null;
+}
+
+export interface JudgedEntry extends ListPlace, FormulaCheck {
+  readonly verdict: 'valid' | 'false';
+}
+
+/** Text that was not understood. It is neither valid nor false. */
+export interface UnreadEntry extends ListPlace {
+  readonly verdict: 'unread';
+  readonly problem: string;
+  /** The start of the text. */
+  readonly text: string;
+  readonly valid: false;
+  readonly lehmer: null;
+  readonly error: null;
+}
+
+export type ListEntry = JudgedEntry | UnreadEntry;
+
+export interface ListSummary {
+  readonly valid: number;
+  readonly false: number;
+  readonly unread: number;
+  /** The first hundred lines that hold no formula: titles, column headings, primes. */
+  readonly passedOver: readonly { readonly line: number; readonly text: string }[];
+}
+
+export interface CheckedList {
+  readonly entries: readonly ListEntry[];
+  readonly summary: ListSummary;
 }
 
 export interface GeneratedFormula {

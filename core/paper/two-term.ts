@@ -1,6 +1,6 @@
 import { InputError, RunError } from '../errors';
 import { LIMITS } from '../limits';
-import { collectTerms } from '../machin/proof/formula';
+import { collectTerms } from '../machin/numbers/formula';
 import { log10 } from '../machin/numbers/integer';
 import { parseNumber } from '../machin/notation/parse';
 import { showFormula, type ShownFormula } from '../machin/present';

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { DEFAULT_CONFIG, parseConfig } from './config-name';
 import { excess, formatEstimate, toNumber } from '../proof/evaluate';
-import { collectTerms, scaleTerms } from '../proof/formula';
+import { collectTerms, scaleTerms } from '../numbers/formula';
 import { expand, expansionTerms } from '../generation/generate';
 import { parseClaims, parseFormula } from '../notation/parse';
 import { claimedMultiple, discrepancy } from '../proof/prove';

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { formatBytes, quote } from '../../text';
-import { collectTerms, type Formula, scaleTerms } from '../proof/formula';
+import { collectTerms, type Formula, scaleTerms } from '../numbers/formula';
 import { readNumber, readSides } from './grammar';
 import type { Quantity } from './quantity';
 import { multiply, negate, ONE, rational, subtract } from '../numbers/rational';

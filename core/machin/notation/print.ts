@@ -1,4 +1,4 @@
-import type { Formula } from '../proof/formula';
+import type { Formula } from '../numbers/formula';
 import { equal, formatRational, magnitude, ONE } from '../numbers/rational';
 import type { Rational, Term } from '../numbers/term';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { formatBytes } from '../../text';
-import { scaleTerms } from '../proof/formula';
+import { scaleTerms } from '../numbers/formula';
 import { exactRemainder, leadingInteger } from '../generation/generate';
 import { abs, bitLength } from '../numbers/integer';
 import { add, multiply, ONE, rational, reciprocal, sizeInBits, ZERO } from '../numbers/rational';

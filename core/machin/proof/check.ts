@@ -1,5 +1,5 @@
 import { formatEstimate } from './evaluate';
-import type { Formula } from './formula';
+import type { Formula } from '../numbers/formula';
 import { lehmerMeasure } from './measure';
 import { missingTerm } from './missing-term';
 import { parseClaims } from '../notation/parse';
@@ -27,6 +27,7 @@ function judge(formula: Formula): FormulaCheck {
     lehmer: lehmerMeasure(terms),
     error: error && formatEstimate(error),
     missingTerm: missing && printTerm(missing),
+    slip: null,
   };
 }
 

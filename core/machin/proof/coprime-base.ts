@@ -1,6 +1,6 @@
 import { type Gaussian, norm, withTangent } from '../numbers/gaussian';
 import { gcd } from '../numbers/integer';
-import type { Term } from '../numbers/term';
+import type { Rational, Term } from '../numbers/term';
 
 /**
  * The part of `source` that lies over the odd number `norm`, to the power `exponent`. Each prime of `norm` is a
@@ -52,4 +52,18 @@ export function uncancelledFactors(terms: readonly Term[]): Factor[] {
     else waiting.push(...separate(base.splice(index, 1)[0], factor, common));
   }
   return base;
+}
+
+/**
+ * A row for each element of a coprime base, with its exponent in the Gaussian integer of each tangent.
+ * For whole c, Σ cⱼ·arctan(tangentⱼ) is a multiple of π/4 exactly when Σ cⱼ·rowⱼ = 0 in every row.
+ */
+export function exponentRows(tangents: readonly Rational[]): bigint[][] {
+  // Each tangent gets a digit of its own in one exponent.
+  const digit = (index: number): bigint => BigInt(32 * index);
+  const terms = tangents.map((argument, j) => ({ coefficient: { num: 1n << digit(j), den: 1n }, argument }));
+  const offset = terms.reduce((sum, { coefficient }) => sum + (coefficient.num << 31n), 0n);
+  return uncancelledFactors(terms).map(({ exponent }) =>
+    tangents.map((_, j) => BigInt.asUintN(32, (exponent + offset) >> digit(j)) - (1n << 31n)),
+  );
 }

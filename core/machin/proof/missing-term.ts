@@ -1,6 +1,6 @@
 import { uncancelledFactors } from './coprime-base';
 import { excess, isNonzero } from './evaluate';
-import { collectTerms, scaleTerms } from './formula';
+import { collectTerms, scaleTerms } from '../numbers/formula';
 import { gaussian, type Gaussian, gaussianGcd, power, times } from '../numbers/gaussian';
 import { abs, bitLength, gcd } from '../numbers/integer';
 import { commonDenominator, discrepancy } from './prove';

@@ -3,7 +3,7 @@ import { formatCount } from '../../text';
 import { quarterPi } from './arctan';
 import { uncancelledFactors } from './coprime-base';
 import { affordableBits, type Estimate, excess, firstLook, isNonzero, sharpen } from './evaluate';
-import { type Formula, scaleTerms } from './formula';
+import { type Formula, scaleTerms } from '../numbers/formula';
 import { bitLength, floorDivide, gcd } from '../numbers/integer';
 import { equal, ONE, QUARTER, rational, ZERO } from '../numbers/rational';
 import type { Rational, Term } from '../numbers/term';

@@ -76,7 +76,7 @@ test('a mistyped line is named, never passed over, and the others are still judg
     [3, null, false],
     [4, null, true],
   ]);
-  expect(stderr).toMatch(/Line 1: "arcot"[^]*Line 3: "some"[^]*2 valid, 0 false, 2 unreadable/);
+  expect(stderr).toMatch(/Line 1: "arcot"[^]*Line 3: "some"[^]*2 valid, 0 false, 2 unread/);
   expect(status).toBe(2);
 });
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkFormula, InputError } from '../../../core';
-import { collectTerms } from '../../../core/machin/proof/formula';
-import { FormulaList } from '../../../core/machin/notation/formula-list';
+import { collectTerms } from '../../../core/machin/numbers/formula';
+import { FormulaList } from '../../../core/machin/list/formula-list';
 import { parseFormula } from '../../../core/machin/notation/parse';
 import { presentCheck } from '../../../core/machin/present';
 import { NOTATIONS, printFormula } from '../../../core/machin/notation/print';

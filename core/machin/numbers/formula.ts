@@ -1,5 +1,5 @@
-import { add, magnitude, multiply, negate } from '../numbers/rational';
-import type { Rational, Term } from '../numbers/term';
+import { add, magnitude, multiply, negate } from './rational';
+import type { Rational, Term } from './term';
 
 /** The claim `piMultiple`·π = Σ terms. The arguments are positive and distinct, and no coefficient is zero. */
 export interface Formula {

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { formatBytes, formatCount } from '../../text';
-import { mentionsArctangent } from './tokens';
+import { mentionsArctangent } from '../notation/tokens';
 
 /** A line of a list that holds a formula, or something that was meant as one. */
 export interface ListedFormula {
