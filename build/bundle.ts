@@ -1,15 +1,9 @@
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 
-/** Bundles for Node 18, the oldest that a supported Electron holds. `.cjs` gives CommonJS, `.js` a module. */
-export async function bundleForNode(
-  entry: string,
-  outfile: string,
-  options: BuildOptions = {},
-): Promise<void> {
-  const commonJs = outfile.endsWith('.cjs');
-  await build({
+/** Node 18 is the oldest that a supported Electron holds. */
+function optionsFor(entry: string, commonJs: boolean): BuildOptions {
+  return {
     entryPoints: [entry],
-    outfile,
     bundle: true,
     platform: 'node',
     target: 'node18',
@@ -21,6 +15,26 @@ export async function bundleForNode(
       ...(commonJs && { 'import.meta.url': 'moduleUrl' }),
     },
     inject: commonJs ? ['build/module-url.ts'] : [],
-    ...options,
-  });
+    plugins: commonJs ? [] : [embeddedWorker],
+  };
+}
+
+/** Puts the worker's text into the library, which an application may bundle again and move anywhere. */
+const embeddedWorker: Plugin = {
+  name: 'embedded-worker',
+  setup(library) {
+    library.onLoad({ filter: /[\\/]run[\\/]worker-source\.ts$/ }, async () => {
+      const { outputFiles } = await build({ ...optionsFor('core/run/worker.ts', true), write: false });
+      return { contents: `export const workerSource = () => ${JSON.stringify(outputFiles[0].text)};` };
+    });
+  },
+};
+
+/** `.cjs` gives CommonJS that reads `worker.cjs` from beside it, and `.js` a module that needs no other file. */
+export async function bundleForNode(
+  entry: string,
+  outfile: string,
+  options: BuildOptions = {},
+): Promise<void> {
+  await build({ ...optionsFor(entry, outfile.endsWith('.cjs')), outfile, ...options });
 }

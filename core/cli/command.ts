@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { quote } from '../text';
+import { write } from './output';
 
 export const EXIT = { done: 0, foundFalse: 1, badInput: 2, failed: 3, interrupted: 130 } as const;
 
@@ -8,6 +9,11 @@ export interface Command {
   readonly summary: string;
   /** Usage, options and examples. */
   readonly help: string;
+  /**
+   * A command runs on a thread of its own, which Ctrl+C can end in the middle of any operation. True spares
+   * that thread's start, for arguments that leave the calling thread nothing long to do.
+   */
+  isLight?(args: readonly string[]): boolean;
   /** Returns the exit code. The signal aborts on Ctrl+C. */
   run(args: readonly string[], signal: AbortSignal): Promise<number>;
 }
@@ -56,7 +62,7 @@ export function wholeNumber(name: string, text: string | undefined): number {
 
 /** Results go to standard output. */
 export function print(line: string): void {
-  process.stdout.write(`${line}\n`);
+  write(`${line}\n`);
 }
 
 export function printJson(value: unknown): void {
@@ -66,6 +72,25 @@ export function printJson(value: unknown): void {
 /** Messages go to standard error. */
 export function tell(line: string): void {
   process.stderr.write(`${line}\n`);
+}
+
+let quiet = false;
+
+/** For `--quiet`. */
+export function setQuiet(value: boolean): void {
+  quiet = value;
+}
+
+export const isQuiet = (): boolean => quiet;
+
+/** Progress and good news, which `--quiet` hides. */
+export function inform(line: string): void {
+  if (!quiet) tell(line);
+}
+
+/** For what is accepted but may not do what the user expects. */
+export function warn(sentence: string): void {
+  tell(`tanpi: Warning: ${sentence}`);
 }
 
 /** Columns padded to their widest cell; those in `rightAligned` hold numbers. */

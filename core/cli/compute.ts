@@ -10,7 +10,6 @@ import { makeSpec, specName } from '../run/spec';
 import { formatCount, formatSeconds } from '../text';
 import { type Command, EXIT, print, readArguments, tell, wholeNumber } from './command';
 import { decimalsFrom, runShown } from './job';
-import { tellCheck } from './progress';
 
 const OPTIONS = {
   config: 'value',
@@ -61,7 +60,7 @@ async function writeDigits(
     return log;
   }
   const check = await saveDigits(out, digits, { base, format, replace: force, signal, sha256: log.sha256 });
-  tellCheck(check);
+  if (!check.passed) tell(`FAILED: ${check.detail}`);
   return withCheck(log, check);
 }
 
@@ -98,6 +97,8 @@ Examples:
   tanpi compute 1M --out pi.txt --log run.json
   tanpi compute 10k --config 1-term --stepwise
   tanpi compute 100k --formula "4 arctan(1/5)"`,
+
+  isLight: (args) => !args.some((arg) => /^--(formula|from)|k\s*=/i.test(arg)),
 
   async run(args, signal) {
     const { options, positionals } = readArguments(args, OPTIONS);

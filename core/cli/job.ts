@@ -14,9 +14,12 @@ export function decimalsFrom(positionals: readonly string[]): number {
   return parseDecimals(positionals.join(' '));
 }
 
-export async function runShown(spec: JobSpec, options: RunOptions): Promise<JobResult> {
+export async function runShown(
+  spec: JobSpec,
+  options: RunOptions,
+  display = new ProgressDisplay(spec),
+): Promise<JobResult> {
   tuneEngine(spec.decimals);
-  const display = new ProgressDisplay(spec);
   let started = false;
   try {
     return await runJob(spec, {

@@ -1,8 +1,13 @@
+import { parentPort, workerData } from 'node:worker_threads';
 import { version } from '../../package.json';
-import { InputError, messageOf } from '../errors';
+import { InputError } from '../errors';
+import { watchTemporaries } from '../run/files/atomic-write';
 import { quote } from '../text';
 import { EXIT, print, tell } from './command';
+import { type CommandOrder, runOnCommandThread, serveCommand } from './command-thread';
 import { COMMANDS } from './commands';
+import { Interruption } from './interruption';
+import { exitCodeOf } from './outcome';
 
 async function overview(): Promise<string> {
   const lines = await Promise.all(
@@ -24,42 +29,42 @@ Examples:
 Exit codes: 0 done, 1 a check found something false, 2 bad input, 3 the run failed, 130 interrupted.`;
 }
 
-async function dispatch([name, ...args]: readonly string[], signal: AbortSignal): Promise<number> {
+async function dispatch([name, ...args]: readonly string[], interruption: Interruption): Promise<number> {
   if (name === undefined) {
     tell(await overview());
     return EXIT.badInput;
   }
-  if (name === 'help' && args.length > 0) return dispatch([args[0], '--help'], signal);
+  if (name === 'help' && args.length > 0) return dispatch([args[0], '--help'], interruption);
   if (['--help', '-h', 'help'].includes(name)) print(await overview());
   else if (name === '--version' || name === '-v') print(version);
   else if (!Object.hasOwn(COMMANDS, name)) {
     throw new InputError(`Unknown command ${quote(name)}. Use ${Object.keys(COMMANDS).join(', ')}.`);
   } else {
     const { command } = await COMMANDS[name]();
-    if (!args.includes('--help') && !args.includes('-h')) return command.run(args, signal);
-    print(command.help);
+    if (args.includes('--help') || args.includes('-h')) print(command.help);
+    else if (command.isLight?.(args)) return command.run(args, interruption.signal);
+    else return runOnCommandThread([name, ...args], interruption);
   }
   return EXIT.done;
 }
 
 async function main(): Promise<void> {
-  const interrupt = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM'] as const) process.once(name, () => interrupt.abort());
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // Not at once: a command that has found something false is about to set its exit code.
-    if (error.code === 'EPIPE') return void setImmediate(() => process.exit());
-    tell(`tanpi: Cannot write to standard output: ${error.message}`);
-    process.exit(EXIT.failed);
-  });
+  const interruption = new Interruption();
+  watchTemporaries((path) => interruption.temporaries.add(path));
   // Losing the progress lines is no reason to lose the result.
   process.stderr.on('error', () => undefined);
-  try {
-    process.exitCode = await dispatch(process.argv.slice(2), interrupt.signal);
-  } catch (error) {
-    tell(interrupt.signal.aborted ? 'tanpi: Interrupted.' : `tanpi: ${messageOf(error)}`);
-    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failed;
-  }
-  if (interrupt.signal.aborted) process.exitCode = EXIT.interrupted;
+  process.exitCode = await exitCodeOf(
+    () => dispatch(process.argv.slice(2), interruption),
+    interruption.signal,
+  );
+  if (interruption.signal.aborted) interruption.exit();
 }
 
-void main();
+if (parentPort === null) void main();
+else {
+  const order = workerData as CommandOrder;
+  const [name, ...args] = order.args;
+  void serveCommand(parentPort, order, (signal) =>
+    exitCodeOf(async () => (await COMMANDS[name]()).command.run(args, signal), signal),
+  );
+}

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** Lets a long loop on the main thread hear Ctrl+C and a closed pipe. */
+/** Lets a loop hear Ctrl+C and end in good order, before its thread is stopped by force. */
 export async function pause(signal: AbortSignal): Promise<void> {
   await setImmediate();
   signal.throwIfAborted();

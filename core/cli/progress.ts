@@ -3,21 +3,23 @@ import { estimateJob } from '../run/estimate';
 import { CHECK_LABELS, type Check, type RunEvent } from '../run/events';
 import { type JobSpec, specName } from '../run/spec';
 import { formatCount, formatSeconds } from '../text';
-import { tell } from './command';
+import { inform, isQuiet, tell } from './command';
 
 const BAR_WIDTH = 20;
 /** A run that may take this long is announced with its estimate. */
 const LONG_SECONDS = 10;
+/** Off a terminal, a run that is expected to end sooner than this shows only its outcome. */
+const SHORT_SECONDS = 3;
 /** Off a terminal, a stepwise run gets a line this often. */
 const LINE_SECONDS = 1;
 
-export function tellCheck({ name, passed, detail, seconds }: Check): void {
-  tell(`${passed ? 'Passed' : 'FAILED'}: ${CHECK_LABELS[name]} (${formatSeconds(seconds)}). ${detail}`);
-}
+/** Every other notice is of something wrong, which `--quiet` does not hide. */
+const GOOD_NEWS = /^(Resumed|The residual proves)/;
 
 /** Shows one job on standard error: a bar on a terminal, plain lines otherwise. */
 export class ProgressDisplay {
-  private readonly live = process.stderr.isTTY === true;
+  private readonly live = process.stderr.isTTY === true && !isQuiet();
+  private short = true;
   private phase = '';
   private digits = 0;
   private lastLine = -Infinity;
@@ -26,33 +28,47 @@ export class ProgressDisplay {
 
   readonly show = (event: RunEvent): void => {
     const { spec } = this;
+    if ('seconds' in event && event.seconds >= LONG_SECONDS) this.short = false;
     if (event.type === 'phase') {
       this.phase = PHASE_LABELS[event.phase];
-      if (!this.live) tell(`${specName(spec)}: ${this.phase}`);
+      if (!this.live) this.detail(`${specName(spec)}: ${this.phase}`);
     } else if (event.type === 'steps') {
       const { step, digits, seconds } = event.steps[event.steps.length - 1];
       this.digits = digits;
       if (this.live || (spec.stepwise && digits < spec.decimals && seconds < this.lastLine + LINE_SECONDS))
         return;
       this.lastLine = seconds;
-      tell(`${specName(spec)}: step ${step}, ${formatCount(digits)} digits, ${formatSeconds(seconds)}`);
+      this.detail(
+        `${specName(spec)}: step ${step}, ${formatCount(digits)} digits, ${formatSeconds(seconds)}`,
+      );
     } else if (event.type === 'progress') {
       if (this.live) this.drawBar(event.fraction, event.seconds);
     } else {
       this.clear();
-      if (event.type === 'check') tellCheck(event.check);
-      else tell(event.message);
+      if (event.type === 'check') this.showCheck(event.check);
+      else (GOOD_NEWS.test(event.message) ? inform : tell)(event.message);
     }
   };
 
   announce(threads: number): void {
     const { seconds } = estimateJob(this.spec, threads);
+    this.short = seconds < SHORT_SECONDS;
     if (seconds >= LONG_SECONDS)
-      tell(`${specName(this.spec)}: estimated time, about ${formatSeconds(seconds)}.`);
+      inform(`${specName(this.spec)}: estimated time, about ${formatSeconds(seconds)}.`);
   }
 
   clear(): void {
     if (this.live) process.stderr.write('\r\x1b[K');
+  }
+
+  private detail(line: string): void {
+    if (this.live || !this.short) inform(line);
+  }
+
+  private showCheck({ name, passed, detail, seconds }: Check): void {
+    const line = `${CHECK_LABELS[name]} (${formatSeconds(seconds)}). ${detail}`;
+    if (passed) this.detail(`Passed: ${line}`);
+    else tell(`FAILED: ${line}`);
   }
 
   private drawBar(fraction: number, seconds: number): void {

@@ -1,14 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
 import { createBoard } from '../arithmetic/board';
 import { messageOf, RunError } from '../errors';
 import type { CheckpointPlace } from './checkpoint/folder';
 import type { RunEvent } from './events';
 import type { Digits, Job } from './execute';
-
-/** The built worker, relative to this module's bundle. The build defines it. */
-declare const WORKER_FILE: string;
+import { workerSource } from './worker-source';
 
 const THREAD_OPTIONS = {
   eval: true,
@@ -58,8 +54,7 @@ export async function runOnThreads(
   onEvent: (event: RunEvent) => void,
   signal?: AbortSignal,
 ): Promise<Done> {
-  // A packaged app's archive can be read only by a path, not a URL, and no thread can be started from it.
-  const source = readFileSync(fileURLToPath(new URL(WORKER_FILE, import.meta.url)), 'utf8');
+  const source = workerSource();
   const board = createBoard();
   const channels = Array.from({ length: count - 1 }, () => new MessageChannel());
   const workers: Worker[] = [];

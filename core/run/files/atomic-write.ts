@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { link, open, rename, rm } from 'node:fs/promises';
+import { link, open, rm } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InputError, RunError } from '../../errors';
 import { causeOf, quotePath, systemCode } from './file-errors';
+import { renamePatiently } from './rename';
 
 type Chunk = Uint8Array | string;
 
@@ -17,8 +18,15 @@ export interface WriteOptions {
 
 const ANY_WRITE_BIT = 0o222;
 
+let onTemporary: ((path: string) => void) | undefined;
+
+/** Names each temporary file before it is made, for a caller that may end this thread in the middle of a write. */
+export function watchTemporaries(listener: (path: string) => void): void {
+  onTemporary = listener;
+}
+
 /** Through a symbolic link, so that the link survives. */
-const targetOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+export const targetOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
 
 function obstacleTo(path: string, replace: boolean): string | null {
   if (path === '' || path.includes('\0')) return 'that is not a file name';
@@ -62,7 +70,7 @@ async function nameNewFile(temporary: string, target: string): Promise<void> {
     await link(temporary, target);
   } catch (error) {
     if (existsSync(target)) throw error;
-    await rename(temporary, target);
+    await renamePatiently(temporary, target);
   }
 }
 
@@ -76,6 +84,7 @@ export async function writeAtomically(
   if (refusal) throw new RunError(refusal);
   const target = targetOf(path);
   const temporary = join(dirname(target), `.tanpi-${randomBytes(6).toString('hex')}.tmp`);
+  onTemporary?.(temporary);
   try {
     const file = await open(temporary, 'wx', statSync(target, { throwIfNoEntry: false })?.mode);
     try {
@@ -89,7 +98,7 @@ export async function writeAtomically(
     }
     if (accept && !(await accept(temporary))) return;
     signal?.throwIfAborted();
-    await (replace ? rename(temporary, target) : nameNewFile(temporary, target));
+    await (replace ? renamePatiently(temporary, target) : nameNewFile(temporary, target));
   } catch (error) {
     if (systemCode(error) === undefined) throw error;
     const cause = causeOf(error, 'its folder no longer exists');
