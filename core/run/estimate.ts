@@ -58,3 +58,8 @@ export function estimateJob(spec: JobSpec, threads: number): Estimate {
     memoryBytes: 70e6 + threads * bytesPerThread + bytesPerDecimal * decimals,
   };
 }
+
+/** The most that a job's checkpoints take on the disk at one time. */
+export function checkpointBytes(spec: JobSpec): number {
+  return Math.ceil(4 * decimalsOf(spec));
+}

@@ -1,8 +1,9 @@
-import { closeSync, existsSync, fsyncSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { messageOf } from '../../errors';
 import type { Entry, Ledger } from '../../series/ledger';
 import { formatCount } from '../../text';
 import { causeOf, quotePath } from '../files/file-errors';
+import { renamePatientlySync } from '../files/rename';
 import type { Reporter } from '../reporter';
 import { type CheckpointPlace, otherCheckpoints, removeUnfinished } from './folder';
 import { decodeCheckpoint, encodeCheckpoint } from './format';
@@ -95,7 +96,7 @@ export class CheckpointKeeper implements Ledger {
       } finally {
         closeSync(file);
       }
-      renameSync(temporary, path);
+      renamePatientlySync(temporary, path);
     } catch (error) {
       removeUnfinished(this.place);
       const cause = causeOf(error, 'its folder no longer exists');
