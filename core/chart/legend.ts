@@ -23,7 +23,7 @@ function lineKey(series: LineSeries, palette: Palette): string {
   );
 }
 
-/** Empty where one series is all that there is to name. */
+/** Empty where the only series has the name of its axis. */
 export function legendOf(chart: Chart, palette: Palette): LegendEntry[] {
   const series =
     chart.kind === 'line'
@@ -49,7 +49,10 @@ export function legendOf(chart: Chart, palette: Palette): LegendEntry[] {
       ...REFERENCE_STROKE,
     }),
   }));
-  return series.length > 1 || references.length > 0 ? [...series, ...references] : [];
+  const entries = [...series, ...references];
+  return series.length === 1 && entries.length === 1 && series[0].series.label === chart.y.label
+    ? []
+    : entries;
 }
 
 /** The entries in rows from (0, 0), and the height that they take. */

@@ -22,7 +22,8 @@ function linearTicks(low: number, high: number, most: number, whole: boolean): n
   const exponent = Math.floor(Math.log10(least));
   const factor = [1, 2, 5].find((candidate) => candidate * 10 ** exponent >= least * (1 - SLACK)) ?? 10;
   const step = factor * 10 ** exponent;
-  const multiples = count(Math.floor(low / step + SLACK), Math.ceil(high / step - SLACK));
+  const first = Math.floor(low / step + SLACK);
+  const multiples = count(first, Math.max(first + 1, Math.ceil(high / step - SLACK)));
   return multiples.map((multiple) => Number(`${multiple * factor}e${exponent}`));
 }
 

@@ -8,6 +8,7 @@ export const TEXT_FILE_KINDS = {
   md: 'Markdown',
   tex: 'LaTeX',
   m: 'Mathematica',
+  svg: 'SVG image',
 } as const;
 type TextExtension = keyof typeof TEXT_FILE_KINDS;
 

@@ -7,10 +7,10 @@ const SCHEME = 'tanpi';
 const ORIGIN = `${SCHEME}://app`;
 export const PAGE_URL = `${ORIGIN}/index.html`;
 
-// KaTeX lays out formulas with style attributes.
+// KaTeX lays out formulas with style attributes. A chart becomes a PNG by way of a blob of its SVG.
 const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; font-src 'self'; " +
-  "img-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+  "img-src 'self' blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',

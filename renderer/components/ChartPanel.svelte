@@ -1,96 +1,169 @@
-<!-- @component What line and bar charts share: the panel, the canvas and "Save PNG". -->
+<!-- @component A chart in its panel, where it can be switched to log axes, enlarged and saved. -->
 <script lang="ts">
-  import { Chart, type ChartConfiguration } from 'chart.js';
-  import { onDestroy, type Snippet } from 'svelte';
+  import { drawFigure } from '../../electron/contract/chart-core';
   import { call } from '../lib/api.svelte';
-  import { chartPng } from '../lib/charts';
-  import { cancelDraw, requestDraw } from '../lib/draw-queue';
+  import { ChartView } from '../lib/chart-view.svelte';
+  import { hasData, printPng, type Chart } from '../lib/charts';
   import { reportSave } from '../lib/toasts.svelte';
+  import ChartLegend from './ChartLegend.svelte';
+  import ChartPlot from './ChartPlot.svelte';
   import Panel from './Panel.svelte';
+  import Toasts from './Toasts.svelte';
 
   interface Props {
-    title: string;
-    note?: string;
-    config: ChartConfiguration;
-    /** What a screen reader is told of the picture. */
-    summary: string;
+    chart: Chart;
     /** Shown in place of the chart while it has no data. */
-    placeholder: string | null;
-    height: number;
-    controls?: Snippet;
+    placeholder?: string;
+    /** Of the plot with one row of its legend. Further rows add to it. */
+    height?: number;
   }
 
-  const { title, note, config, summary, placeholder, height, controls }: Props = $props();
-  let canvas: HTMLCanvasElement;
-  let chart: Chart | undefined;
+  const { chart, placeholder = 'Nothing to draw yet.', height = 240 }: Props = $props();
+  const id = $props.id();
 
-  /** A redraw takes processor time from the runs, so there is none while the picture stays the same. */
-  const picture = $derived(JSON.stringify(config));
+  const LEGEND_ROW = 24;
+  const ENLARGED_ZOOM = 1.4;
 
-  function draw(): void {
-    if (!chart) {
-      chart = new Chart(canvas, config);
-      return;
-    }
-    // Chart.js knows a dataset by its identity: keep that, so a series that the user hid stays hidden.
-    const earlier = [...chart.data.datasets];
-    chart.data.datasets = config.data.datasets.map((dataset) => {
-      const index = earlier.findIndex(({ label }) => label === dataset.label);
-      return index < 0 ? dataset : Object.assign(earlier.splice(index, 1)[0], dataset);
-    });
-    chart.data.labels = config.data.labels;
-    chart.options = config.options ?? {};
-    // The mode 'none' would keep the points' old sizes and colours.
-    chart.update();
-  }
+  const view = new ChartView(() => chart);
+  const shown = $derived(view.chart);
+  const empty = $derived(!hasData(chart));
+  let enlarged = $state(false);
+  let dialog = $state<HTMLDialogElement>();
 
-  async function savePng(): Promise<void> {
-    await reportSave(chartPng(canvas, title).then((bytes) => call('savePng', { name: title, bytes })));
-  }
+  const saveSvg = (): Promise<void> =>
+    reportSave(call('saveText', { name: chart.title, extension: 'svg', text: drawFigure(shown).svg }));
+  const savePng = (): Promise<void> =>
+    reportSave(printPng(drawFigure(shown)).then((bytes) => call('savePng', { name: chart.title, bytes })));
 
-  $effect(() => {
-    if (picture && placeholder === null) requestDraw(draw);
-  });
-
-  onDestroy(() => {
-    cancelDraw(draw);
-    chart?.destroy();
-  });
+  $effect(() => dialog?.showModal());
 </script>
 
-<Panel {title} {note}>
+{#snippet tools(save: string)}
+  {#each view.switchable as name (name)}
+    <button class="quiet" aria-pressed={view.isLog(name)} onclick={() => view.switchAxis(name)}>
+      Log {name}
+    </button>
+  {/each}
+  <button class="quiet" aria-label="Save SVG" title="Save as SVG" disabled={empty} onclick={saveSvg}>
+    {save}SVG
+  </button>
+  <button
+    class="quiet"
+    aria-label="Save PNG"
+    title="Save as a PNG for print"
+    disabled={empty}
+    onclick={savePng}
+  >
+    {save}PNG
+  </button>
+{/snippet}
+
+<Panel title={chart.title} note={chart.note}>
   {#snippet actions()}
-    {@render controls?.()}
-    <button class="quiet" disabled={placeholder !== null} onclick={savePng}>Save PNG</button>
-  {/snippet}
-  <div class="plot" style:height="{height}px">
-    <div class="picture" class:blank={placeholder !== null} role="img" aria-label={summary}>
-      <canvas bind:this={canvas}></canvas>
+    <div class="tools">
+      {@render tools('')}
+      <button
+        class="quiet icon"
+        aria-label="Enlarge"
+        title="Enlarge"
+        disabled={empty}
+        onclick={() => (enlarged = true)}
+      >
+        <svg width="12" height="12" aria-hidden="true"><path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" /></svg>
+      </button>
     </div>
-    {#if placeholder !== null}<p class="empty">{placeholder}</p>{/if}
-  </div>
+  {/snippet}
+  {#if empty}
+    <p class="empty" style:min-height="{height}px">{placeholder}</p>
+  {:else}
+    <div class="body">
+      <div class="plot" style:min-height="{height - LEGEND_ROW}px"><ChartPlot chart={shown} /></div>
+      <ChartLegend {chart} {view} />
+    </div>
+  {/if}
+
+  {#if enlarged}
+    <dialog class="card" aria-labelledby={id} bind:this={dialog} onclose={() => (enlarged = false)}>
+      <div class="row">
+        <h2 {id}>{chart.title}</h2>
+        <div class="row push">
+          {@render tools('Save ')}
+          <!-- svelte-ignore a11y_autofocus -->
+          <button autofocus onclick={() => dialog?.close()}>Close</button>
+        </div>
+      </div>
+      {#if chart.note}<p class="muted">{chart.note}</p>{/if}
+      <div class="plot"><ChartPlot chart={shown} zoom={ENLARGED_ZOOM} /></div>
+      <ChartLegend {chart} {view} />
+      <!-- A modal dialog covers the page's own messages. -->
+      <Toasts />
+    </dialog>
+  {/if}
 </Panel>
 
 <style>
+  .tools {
+    display: flex;
+    gap: 1px;
+    margin-right: -6px;
+  }
+
+  .tools button {
+    padding-inline: 5px;
+  }
+
+  .icon {
+    min-width: 24px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.3;
+  }
+
+  .icon svg {
+    display: block;
+  }
+
+  .body,
+  dialog[open] {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+  }
+
   .plot {
     position: relative;
-    margin-top: auto;
+    flex: 1;
   }
 
-  .picture,
-  p {
-    position: absolute;
-    inset: 0;
-  }
-
-  .blank {
-    visibility: hidden;
-  }
-
-  p {
+  .empty {
     display: grid;
+    flex: 1;
     place-content: center;
     border: 1px dashed var(--line);
     border-radius: 4px;
+  }
+
+  dialog {
+    --legend-size: 14px;
+    gap: 8px;
+    width: min(1500px, 100vw - 32px);
+    max-width: none;
+    height: min(950px, 100vh - 32px);
+    max-height: none;
+    padding: 16px 20px;
+    box-shadow: var(--shadow);
+    color: inherit;
+  }
+
+  dialog::backdrop {
+    background: rgb(10 12 16 / 45%);
+  }
+
+  dialog h2 {
+    font-size: 18px;
+  }
+
+  dialog .plot {
+    min-height: 180px;
   }
 </style>

@@ -1,5 +1,3 @@
-import { MediaQuery } from 'svelte/reactivity';
-
 /** A series colour is a number below this. */
 export const COLOUR_COUNT = 8;
 
@@ -7,11 +5,3 @@ export const COLOUR_COUNT = 8;
 export const PRESET_COLOURS: Readonly<Record<string, number>> = { '1-term': 0, '2-term': 1, k27: 2 };
 
 export const seriesColour = (colour: number): string => `var(--series-${colour % COLOUR_COUNT})`;
-
-const dark = new MediaQuery('prefers-color-scheme: dark');
-
-/** A token of theme.css as a canvas needs it. An effect that calls this runs again when the theme changes. */
-export function themeValue(token: string): string {
-  void dark.current;
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${token}`).trim();
-}

@@ -158,7 +158,7 @@ test('eight lanes of every method agree, one at a time', async ({ app }) => {
 
   const chart = app.region('Digits against terms');
   await expect(chart.getByRole('img')).toHaveAccessibleName(/k = 27 ends at 10,000 for/);
-  const picture = () => chart.locator('canvas').evaluate((canvas) => canvas.toDataURL());
+  const picture = () => chart.getByRole('img').innerHTML();
   const linear = await picture();
   await compare.press('Log y', chart);
   await expect.poll(picture).not.toBe(linear);
