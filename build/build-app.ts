@@ -32,6 +32,7 @@ async function buildPage(): Promise<string[]> {
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
+      rolldownOptions: { checks: { bundlerTimings: false } },
     },
   });
   await copyFile('build/icons/icon.png', 'dist/renderer/icon.png');

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { LIBRARIES_LINE } from './debian';
 
-export const INSTALL_LINE = 'sudo apt-get install xvfb xauth libgtk-3-0 libnss3 libasound2 libgbm1 libxss1';
+export const INSTALL_LINE = `sudo apt-get install xvfb xauth && ${LIBRARIES_LINE}`;
 
 const isInstalled = (command: string): boolean =>
   spawnSync('sh', ['-c', `command -v ${command}`]).status === 0;
@@ -18,9 +19,12 @@ export function withDisplay(command: readonly string[]): string[] | null {
   return ['xvfb-run', '-n', first, '-a', '-s', '-screen 0 1920x1200x24', ...command];
 }
 
-/** The shared libraries that an executable needs and this machine lacks. */
-export function missingLibraries(executable: string): string[] {
-  if (process.platform !== 'linux') return [];
+/** Throws, with the remedy, if this machine lacks shared libraries that Electron's executable needs. */
+export function requireLibraries(executable: string): void {
+  if (process.platform !== 'linux') return;
   const { stdout } = spawnSync('ldd', [executable], { encoding: 'utf8' });
-  return [...(stdout ?? '').matchAll(/(\S+) => not found/g)].map(([, name]) => name);
+  const missing = new Set([...(stdout ?? '').matchAll(/(\S+) => not found/g)].map(([, name]) => name));
+  if (missing.size === 0) return;
+  const names = [...missing].join(', ');
+  throw new Error(`Electron lacks ${names}. To install them on Debian or Ubuntu:\n  ${LIBRARIES_LINE}`);
 }

@@ -15,7 +15,7 @@ const named = process.argv.slice(2).filter((arg) => arg !== OFFLINE_FLAG);
 const official = offline ? null : officialLauncher();
 if (official && 'failure' in official) {
   const offer = `\nFor a trial package, which is not for release: npm run dist -- ${OFFLINE_FLAG}`;
-  fail(`Electron could not be downloaded (${official.failure}).${OFFLINE_SUPPORTED ? offer : ''}`);
+  fail(`${official.failure}${OFFLINE_SUPPORTED ? offer : ''}`);
 }
 
 // The other targets download their tools.

@@ -1,36 +1,25 @@
-// Runs the desktop tests. Arguments go to Playwright: `npm run test:desktop -- compare -g cancel`.
-import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+// Runs the desktop tests: the quick ones, or with --long the others. Any other arguments go to Playwright, and
+// choose among all of them: `npm run test:desktop -- compare -g cancel`.
 import { messageOf } from '../core/errors';
-import { INSTALL_LINE, missingLibraries, withDisplay } from './display';
-import { OFFLINE_FLAG, testLauncher, type Launcher } from './find-electron';
+import { OFFLINE_FLAG, testLauncher } from './find-electron';
+import { prepareTests } from './playwright';
 
-function skip(reason: string): never {
+const LONG_FLAG = '--long';
+/** Two whole files, and any test with the tag. */
+const LONG_TESTS = String.raw`\b(faults|resume)\.test\.ts|@long`;
+
+function selection(): string[] {
+  const args = process.argv.slice(2).filter((arg) => arg !== OFFLINE_FLAG && arg !== LONG_FLAG);
+  if (process.argv.includes(LONG_FLAG)) return ['--grep', LONG_TESTS, ...args];
+  return args.length > 0 ? args : ['--grep-invert', LONG_TESTS];
+}
+
+try {
+  const run = prepareTests('test/desktop', selection());
+  process.exitCode = run({ TANPI_LAUNCHER: JSON.stringify(testLauncher()) });
+} catch (error) {
   const required = process.env.CI === 'true';
-  console.error(`${reason}\nDesktop tests: ${required ? 'FAILED, since CI must run them' : 'skipped'}.`);
-  process.exit(required ? 1 : 0);
+  const outcome = required ? 'FAILED, since CI must run them' : 'skipped, so the window was not tested';
+  console.error(`${messageOf(error)}\nDesktop tests: ${outcome}.`);
+  process.exitCode = required ? 1 : 0;
 }
-
-function findLauncher(): Launcher {
-  try {
-    return testLauncher(process.argv.includes(OFFLINE_FLAG));
-  } catch (error) {
-    skip(`There is no Electron to test on. ${messageOf(error)}`);
-  }
-}
-
-const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
-const args = process.argv.slice(2).filter((arg) => arg !== OFFLINE_FLAG);
-const command =
-  withDisplay([process.execPath, playwright, 'test', '--config', 'test/desktop', ...args]) ??
-  skip(`There is no display and no Xvfb. To install what is missing:\n  ${INSTALL_LINE}`);
-
-const launcher = findLauncher();
-const missing = missingLibraries(launcher.executablePath);
-if (missing.length > 0) skip(`Electron lacks ${missing.join(', ')}. To install them:\n  ${INSTALL_LINE}`);
-
-const { status } = spawnSync(command[0], command.slice(1), {
-  stdio: 'inherit',
-  env: { ...process.env, TANPI_LAUNCHER: JSON.stringify(launcher) },
-});
-process.exit(status ?? 1);

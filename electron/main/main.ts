@@ -9,6 +9,7 @@ import { runHandlers } from './handlers/runs';
 import { settingsHandlers } from './handlers/settings';
 import { installContextMenu, installMenu } from './menu';
 import { registerScheme, servePage } from './page';
+import { warnIfUnsandboxed } from './sandbox';
 import { historyLoaded } from './storage/history';
 import { stored } from './storage/settings';
 import { onWriteFailure } from './storage/writes';
@@ -34,6 +35,7 @@ async function start(): Promise<void> {
   });
   installContextMenu(window);
   guardClosing(window);
+  warnIfUnsandboxed(window);
   onWriteFailure((message) => push('warning', message));
   await historyLoaded();
 }

@@ -57,7 +57,7 @@ test('after kill -9 no process is left, and the run resumes to the right hash', 
   const pid = await compare.pid(LANE);
   const processes = await app.main(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
   await untilCheckpoint(app);
-  app.process.kill('SIGKILL');
+  await app.kill();
   await expect.poll(() => [pid, ...processes].filter(isAlive)).toEqual([]);
 
   const reopened = await reopenAndResume(launch);

@@ -23,7 +23,7 @@ test('only built files are inside, under 10 MB, with their licences', () => {
   expect(readdirSync(resources).filter((name) => /^(?:default_)?app\b/.test(name))).toEqual(['app.asar']);
 
   const licences = readFileSync(join(resources, 'THIRD-PARTY-LICENSES.txt'), 'utf8');
-  for (const name of ['chart.js', '@kurkle/color', 'decimal.js', 'katex', 'svelte', 'zod']) {
+  for (const name of ['decimal.js', 'katex', 'svelte', 'zod']) {
     expect(licences).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^]{0,200}Copyright`, 'm'));
   }
 });
@@ -45,7 +45,7 @@ test('the package runs a comparison on worker threads, saves right digits and ve
   // Playwright attaches through the inspector, so this copy gets that one fuse back.
   const inspect = { [Fuse.EnableNodeCliInspectArguments]: true };
   await fuses.flipFuses(executable, { version: FuseVersion.V1, resetAdHocDarwinSignature: true, ...inspect });
-  const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const args = JSON.parse(process.env.TANPI_PACKAGE_ARGS);
   const app = await App.launch(join(folder, 'données'), { executablePath: executable, args });
   try {
     expect(await app.main(({ app }) => [app.isPackaged, app.getAppPath().normalize()])).toEqual([

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
-/** Tests against PARI/GP are skipped where it is not installed, but never in CI. */
-export const NO_PARI = spawnSync('gp', ['--version-short']).status !== 0 && !process.env.CI;
+/** Tests against PARI/GP are skipped where it is not installed, but never in CI on Linux. */
+export const NO_PARI =
+  spawnSync('gp', ['--version-short']).status !== 0 && !(process.env.CI && process.platform === 'linux');
 
 /** The value of each GP expression, as it prints. `correct(e)` is the paper's count for an error e. */
 export function pari(expressions, precision = 1000) {

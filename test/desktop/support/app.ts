@@ -32,7 +32,9 @@ export class App {
     const electron = await _electron.launch({
       executablePath: launcher.executablePath,
       args: [...launcher.args, `--user-data-dir=${userData}`],
-      env: OFFLINE_ENV,
+      env: { ...OFFLINE_ENV, ...launcher.env },
+      // Playwright would turn the sandbox off unasked.
+      chromiumSandbox: true,
       // Leaves the theme to the app.
       colorScheme: null,
     });
@@ -142,6 +144,11 @@ export class App {
       );
       expect(found, `axe on ${name}, ${theme}`).toEqual([]);
     }
+  }
+
+  /** Ends the main process at once. On Windows `this.process` is only the cmd.exe that started it. */
+  async kill() {
+    process.kill(await this.main(() => process.pid), 'SIGKILL');
   }
 
   get running() {
