@@ -1,5 +1,6 @@
 import type { Configuration } from 'electron-builder';
 import { APP_ID } from '../electron/app-id';
+import { DEB_DEPENDS } from './debian';
 
 /** Where `stageApp` puts all that goes into the asar. */
 export const STAGED_APP = '.cache/staged-app';
@@ -35,11 +36,16 @@ export const builderConfig: Configuration = {
     syncDesktopName: true,
     category: 'Science;Math',
     synopsis: 'A workbench for computing pi',
-    maintainer: 'The TanPi developers',
+    maintainer: 'The TanPi developers <maintainers@users.noreply.tanpi.example>',
   },
-  // Without this the menu entry would pass --no-sandbox.
-  appImage: { executableArgs: [] },
+  deb: { depends: [...DEB_DEPENDS], recommends: [], packageCategory: 'science' },
+  // The default toolset's runtime needs libfuse2, and its menu entry passes --no-sandbox.
+  toolsets: { appimage: '1.0.3' },
   win: { target: ['nsis'], icon: 'icon.png' },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true },
-  mac: { target: ['dmg'], icon: 'icon.png', category: 'public.app-category.education' },
+  mac: {
+    target: [{ target: 'dmg', arch: ['arm64', 'x64'] }],
+    icon: 'icon.png',
+    category: 'public.app-category.education',
+  },
 };

@@ -7,5 +7,16 @@ export const ELECTRON_DEPENDS: readonly string[] = [
   'libxss1',
 ];
 
+/** With what Electron loads later, for notifications, secrets and "Show in folder". */
+export const DEB_DEPENDS: readonly string[] = [
+  ...ELECTRON_DEPENDS,
+  'libnotify4',
+  'libsecret-1-0',
+  'libudev1',
+  'libuuid1',
+  'libxtst6',
+  'xdg-utils',
+];
+
 /** "satisfy" picks the name that this system has. */
 export const LIBRARIES_LINE = `sudo apt-get satisfy '${ELECTRON_DEPENDS.join(', ')}'`;

@@ -18,7 +18,7 @@ if (official && 'failure' in official) {
   fail(`${official.failure}${OFFLINE_SUPPORTED ? offer : ''}`);
 }
 
-// The other targets download their tools.
+// AppImage downloads its tools, and a deb needs dpkg-deb.
 const targets = offline && named.length === 0 ? ['tar.gz'] : named;
 const output = offline ? 'release/offline-runtime' : 'release';
 const { unpacked, files } = await packageApp({ targets, offline, output }).catch((error: unknown) =>

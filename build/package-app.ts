@@ -32,9 +32,10 @@ function stageApp(): void {
 }
 
 function onOfflineRuntime(): Configuration {
-  // electron-builder would download a 7-Zip of its own for a tar.gz.
+  // electron-builder would download a 7-Zip of its own for a tar.gz, and fpm for a deb.
   const sevenZip = spawnSync('sh', ['-c', 'command -v 7zz'], { encoding: 'utf8' }).stdout?.trim();
   if (sevenZip) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= sevenZip;
+  process.env.CUSTOM_FPM_PATH ??= join(PROJECT, 'build', 'fpm-by-dpkg.sh');
   return {
     electronDist: offlineRuntime(),
     electronVersion: OFFLINE_VERSION,

@@ -1,0 +1,66 @@
+// Tests the deb as apt has installed it. Run it as a user who is not root.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { chromium } from '@playwright/test';
+import { PRESETS } from '../desktop/support/compare';
+import { expect, test } from '../desktop/support/test';
+import { PI_CHECKS } from '../support/pi-checks';
+
+const PACKAGE = 'tanpi-desktop';
+const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' }).trim();
+const field = (name) => run('dpkg-query', '--show', `--showformat=\${${name}}`, PACKAGE);
+const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+
+function menuEntry() {
+  const files = run('dpkg', '--listfiles', PACKAGE).split('\n');
+  const path = files.find((file) => file.endsWith('.desktop'));
+  const text = readFileSync(path, 'utf8');
+  const [command] = all(text, /^Exec=(.*)/gm);
+  const [icon] = all(text, /^Icon=(.*)/gm);
+  return { files, icon, command: command.split(' ').filter((word) => !word.startsWith('%')) };
+}
+
+test('it has a maintainer’s address, an icon, and a command in the path', () => {
+  const { files, icon, command } = menuEntry();
+  expect(field('Maintainer')).toMatch(/^\w.* <[^@\s]+@[^@\s]+>$/);
+  expect(files).toContain(`/usr/share/icons/hicolor/scalable/apps/${icon}.svg`);
+  expect(command).toEqual([realpathSync(`/usr/bin/${PACKAGE}`)]);
+});
+
+test('on an empty system, its dependencies would bring every library that it loads', () => {
+  const empty = ['-o', 'Dir::State::status=/dev/null', '--no-install-recommends'];
+  const brought = all(run('apt-get', 'satisfy', '--simulate', ...empty, field('Depends')), /^Inst (\S+)/gm);
+  const libraries = all(run('ldd', menuEntry().command[0]), /=> (\/\S+)/g).map(
+    (path) => `*/${basename(path)}`,
+  );
+  expect(libraries.length).toBeGreaterThan(30);
+  const lacking = libraries.filter((library) => {
+    const owners = all(run('dpkg', '--search', library), /^([^:\s]+):/gm);
+    return !owners.some((owner) => owner === PACKAGE || brought.includes(owner));
+  });
+  expect(lacking).toEqual([]);
+});
+
+test('its menu entry’s command races three lanes to a million verified decimals', async ({ folder }) => {
+  const [executable, ...args] = menuEntry().command;
+  // The fuses shut Node's inspector, so only the page is driven.
+  const env = { ...process.env, XDG_CONFIG_HOME: folder };
+  const app = spawn(executable, [...args, '--remote-debugging-port=0'], { env });
+  const exited = once(app, 'exit');
+  try {
+    let log = '';
+    app.stderr.on('data', (text) => (log += text));
+    await expect.poll(() => log).toMatch(/ws:\S+\s/);
+    const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0])).contexts();
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
+    for (const name of PRESETS)
+      await expect(page.getByRole('region', { name, exact: true }).locator('.badge')).toHaveText('Verified');
+    await expect(page.getByTitle(`Copy ${PI_CHECKS[1_000_000].sha256}`)).toHaveCount(PRESETS.length);
+  } finally {
+    app.kill('SIGKILL');
+    await exited;
+  }
+});
