@@ -1,0 +1,58 @@
+import { parseConfig } from '../machin/configuration/config-name';
+import { configurationTerms, wholeFormulaTerms } from '../machin/configuration/configuration';
+import { describeConfiguration, describeWholeFormula } from '../machin/configuration/describe';
+import { parseFormula } from '../machin/notation/parse';
+import { printFormula } from '../machin/notation/print';
+import type { Term } from '../machin/numbers/term';
+import { checkFormula } from '../machin/proof/check';
+import type { JobSpec } from '../run/spec';
+import type { LaneFacts } from './lane';
+
+const NO_TERMS: LaneFacts = {
+  work: 'chudnovsky',
+  digitsPerTerm: null,
+  lehmer: null,
+  exact: true,
+  endsAfter: null,
+  formula: null,
+  caveat: null,
+};
+
+/** A term may have 100,000 digits. Its residues modulo this prime tell it from another well enough. */
+const MODULUS = 2n ** 61n - 1n;
+
+function fingerprint(terms: readonly Term[]): string {
+  const residues = ({ coefficient, argument }: Term): string =>
+    [coefficient.num, coefficient.den, argument.num, argument.den].map((part) => part % MODULUS).join();
+  return terms.map(residues).sort().join(' ');
+}
+
+const unsigned = (error: string): string => error.replace(/^-/, '');
+
+/** The iteration corrects any start, so right digits say nothing about the formula that it started from. */
+function caveatOf(formula: string, offset: string | null): string | null {
+  const onlyDigits = 'The checks are of the digits alone, which the iteration corrects.';
+  if (parseFormula(formula).piMultiple === null) {
+    return offset && `These terms are not a formula for π/4: they miss it by ${unsigned(offset)}. ${onlyDigits}`;
+  }
+  const { error, claim } = checkFormula(formula);
+  return error && `This formula is false: it misses ${claim} by ${unsigned(error)}. ${onlyDigits}`;
+}
+
+/** Throws InputError for terms that the method cannot use. */
+export function factsOf({ method, config, formula }: Pick<JobSpec, 'method' | 'config' | 'formula'>): LaneFacts {
+  if (method === 'chudnovsky') return NO_TERMS;
+  const isSummed = method === 'machin';
+  const source = { config, formula };
+  const described = isSummed ? describeWholeFormula(formula) : describeConfiguration(source);
+  const asked = config === null ? 0 : parseConfig(config).terms;
+  return {
+    work: `${method} ${fingerprint(isSummed ? wholeFormulaTerms(formula) : configurationTerms(source))}`,
+    digitsPerTerm: method === 'tangent' ? described.digitsPerTerm : null,
+    lehmer: described.lehmer,
+    exact: described.offset === null,
+    endsAfter: described.termCount < asked ? described.termCount : null,
+    formula: formula && printFormula(parseFormula(formula)),
+    caveat: formula && caveatOf(formula, described.offset),
+  };
+}

@@ -1,0 +1,37 @@
+import { InputError } from '../errors';
+import { type CsvCell, csvLine } from '../run/files/csv';
+import { quote } from '../text';
+import { htmlReport } from './html';
+import { latexReport } from './latex';
+import { markdownReport } from './markdown';
+import { type Cell, type Report, REPORT_FORMATS, type ReportFormat, tableFor } from './report';
+
+/** One rectangle, as a spreadsheet wants it: the conclusion and the facts are repeated in each row. */
+function csvReport({ table, conclusion, facts }: Report): string {
+  const { columns, rows } = tableFor(table, 'data');
+  const rounded = (cell: Cell, index: number): CsvCell => {
+    const { places } = columns[index];
+    return typeof cell === 'number' && places !== undefined ? Number(cell.toFixed(places)) : cell;
+  };
+  const common = [
+    { name: 'Conclusion', value: conclusion.join(' ') },
+    ...facts.filter(({ name }) => !columns.some(({ title }) => name.startsWith(`${title} `))),
+  ];
+  const head = [...columns.map(({ title }) => title), ...common.map(({ name }) => name)];
+  const body = rows.map((row) => [...row.map(rounded), ...common.map(({ value }) => value)]);
+  return [head, ...body].map(csvLine).join('');
+}
+
+const WRITERS = { html: htmlReport, md: markdownReport, csv: csvReport, tex: latexReport };
+
+export function renderReport(report: Report, format: ReportFormat): string {
+  if (Object.hasOwn(WRITERS, format)) return WRITERS[format](report);
+  throw new InputError(`A report’s format is html, md, csv or tex, not ${quote(String(format))}.`);
+}
+
+export function reportFormatOf(path: string): ReportFormat {
+  const formats = Object.keys(REPORT_FORMATS) as ReportFormat[];
+  const format = formats.find((extension) => path.toLowerCase().endsWith(`.${extension}`));
+  if (format) return format;
+  throw new InputError(`A report’s name must end in .html, .md, .csv or .tex, unlike ${quote(path)}.`);
+}
