@@ -32,7 +32,7 @@ function tangentChart({ tables }: Replay): Chart {
     series: tables.map(({ config, rows }, colour) => ({
       label: config,
       colour,
-      points: rows.map(({ n, digits }) => ({ x: n, y: digits })),
+      points: rows.map(({ n, capped }) => ({ x: n, y: capped })),
     })),
   };
 }
