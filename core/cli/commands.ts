@@ -4,6 +4,7 @@ import type { Command } from './command';
 export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
   compute: () => import('./compute'),
   compare: () => import('./compare'),
+  sweep: () => import('./sweep'),
   converge: () => import('./converge'),
   paper: () => import('./paper'),
   formula: () => import('./formula'),

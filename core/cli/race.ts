@@ -8,12 +8,11 @@ import {
   verdictLabel,
   whatWasMeasured,
 } from '../compare/comparison';
-import type { Plan } from '../compare/plan';
+import { MAX_ROUNDS, type Plan } from '../compare/plan';
 import { race, resultOf } from '../compare/race';
 import { FAIR_ROUNDS } from '../compare/ranks';
 import { hashOf } from '../compare/report';
 import type { Row } from '../compare/rows';
-import { LIMITS } from '../limits';
 import { reportFormatOf } from '../report/render';
 import { writeAtomically } from '../run/files/atomic-write';
 import { checkOutputs } from '../run/files/outputs';
@@ -33,7 +32,7 @@ export const RACE_OPTIONS = {
 } as const;
 
 export const RACE_HELP = `  --stepwise               Add one series term at a time, as the paper does (at most 1M decimals)
-  --rounds N               Time each lane N times, interleaved (default 1, at most ${LIMITS.rounds}); ${FAIR_ROUNDS} is a fair timing
+  --rounds N               Time each lane N times, interleaved (default 1, at most ${MAX_ROUNDS}); ${FAIR_ROUNDS} is a fair timing
   --threads N              Use at most N threads (default: one for each core)
   --report FILE            Write a report: .html, .md, .csv or .tex
   --force                  Let --report replace a file
@@ -53,7 +52,8 @@ export const optionalNumber = (name: string, text: string | undefined): number |
 
 function printResults(comparison: Comparison): void {
   const { rows, rounds } = comparison;
-  const range = ({ seconds }: Row): string | null => seconds && [seconds.min, seconds.max].map(formatSeconds).join(' – ');
+  const range = ({ seconds }: Row): string | null =>
+    seconds && [seconds.min, seconds.max].map(formatSeconds).join(' – ');
   const columns: [title: string, cell: (row: Row) => string | null | undefined][] = [
     ['Configuration', ({ lane }) => lane.name],
     ['Rank', (row) => rankLabel(row, comparison)],
@@ -71,20 +71,24 @@ function printResults(comparison: Comparison): void {
     [shown.map(([title]) => title), ...rows.map((row) => shown.map(([, cell]) => cell(row) ?? '–'))],
     shown.map((_, index) => index).slice(2, -2),
   );
-  const formulaOf = ({ lane }: Row): string[] => (lane.facts?.formula ? [abbreviated(lane.facts.formula)] : []);
+  const formulaOf = ({ lane }: Row): string[] =>
+    lane.facts?.formula ? [abbreviated(lane.facts.formula)] : [];
   const paragraphs = [
     rows.flatMap((row) => [...formulaOf(row), ...notesOn(row)].map((note) => `${row.lane.name}: ${note}`)),
     comparison.conclusion,
     [
       whatWasMeasured(comparison),
       howItWasRanked(comparison),
-      isRough(comparison) ? `For a fair timing, which tells smaller gaps, add --rounds ${FAIR_ROUNDS}.` : null,
+      isRough(comparison)
+        ? `For a fair timing, which tells smaller gaps, add --rounds ${FAIR_ROUNDS}.`
+        : null,
     ].filter((line) => line !== null),
   ];
   for (const lines of paragraphs) if (lines.length > 0) print(`\n${lines.join('\n')}`);
 }
 
-const abbreviated = (text: string): string => (text.length > 100 ? `${text.slice(0, 100).replace(/ [+-][^+-]*$/, '')} …` : text);
+const abbreviated = (text: string): string =>
+  text.length > 100 ? `${text.slice(0, 100).replace(/ [+-][^+-]*$/, '')} …` : text;
 
 /** Returns the exit code. */
 export async function raceShown(plan: Plan, options: RaceArguments, signal: AbortSignal): Promise<number> {

@@ -5,7 +5,14 @@ import type { Step } from '../run/events';
 import { isBaseline } from '../run/spec';
 import { formatSeconds } from '../text';
 import type { Comparison } from './comparison';
-import { computingSeconds, type Lane, startUpSeconds, SWEEP_COLOUR, type SweepAxis, sweptValue } from './lane';
+import {
+  computingSeconds,
+  type Lane,
+  startUpSeconds,
+  SWEEP_COLOUR,
+  type SweepAxis,
+  sweptValue,
+} from './lane';
 import type { Row } from './rows';
 
 /** A lane's convergence, with its seconds counted from the end of the start-up. */
@@ -22,10 +29,19 @@ const MOST_POINTS = 500;
 const SECONDS: Axis = { label: 'Seconds', min: 0, switchable: true, format: formatSeconds };
 const COUNT = { min: 0, switchable: true, whole: true };
 
-export function curveOf(lane: Curve['lane'], steps: readonly Step[], startUp: number, finish: number | null): Curve {
+export function curveOf(
+  lane: Curve['lane'],
+  steps: readonly Step[],
+  startUp: number,
+  finish: number | null,
+): Curve {
   const stride = Math.ceil(steps.length / MOST_POINTS);
   const kept = steps.filter((_, index) => index % stride === 0 || index === steps.length - 1);
-  return { lane, finish, steps: kept.map((step) => ({ ...step, seconds: Math.max(0, step.seconds - startUp) })) };
+  return {
+    lane,
+    finish,
+    steps: kept.map((step) => ({ ...step, seconds: Math.max(0, step.seconds - startUp) })),
+  };
 }
 
 /** Of the round nearest the median. A run that failed, or did a part of the work, is no rival of the others. */
@@ -42,7 +58,12 @@ const rangeOf = ({ seconds, timings }: Row): Range | null =>
 function references({ rows }: Comparison, axis: 'x' | 'y'): Reference[] {
   return rows
     .filter(isReference)
-    .map(({ lane, seconds }) => ({ label: lane.name, colour: lane.colour, value: seconds?.median ?? 0, axis }));
+    .map(({ lane, seconds }) => ({
+      label: lane.name,
+      colour: lane.colour,
+      value: seconds?.median ?? 0,
+      axis,
+    }));
 }
 
 function lineOf({ lane }: Curve, points: readonly Point[]): LineSeries {
@@ -53,7 +74,11 @@ function lineOf({ lane }: Curve, points: readonly Point[]): LineSeries {
 const digitsAxis = (stepwise: boolean): Axis => ({ ...COUNT, label: 'Proven digits', log: !stepwise });
 
 /** Each curve ends at its lane's computing time. A baseline has all its digits at once, and so is a line. */
-export function digitsAgainstTime(comparison: Comparison, curves: readonly Curve[], stepwise: boolean): LineChart {
+export function digitsAgainstTime(
+  comparison: Comparison,
+  curves: readonly Curve[],
+  stepwise: boolean,
+): LineChart {
   const series = curves
     .filter(({ lane }) => !isBaseline(lane.spec.method))
     .map((curve) => {
@@ -62,7 +87,13 @@ export function digitsAgainstTime(comparison: Comparison, curves: readonly Curve
       return lineOf(curve, finish === null ? points : [...points, { x: finish, y: lane.spec.decimals }]);
     });
   const axes = { x: SECONDS, y: digitsAxis(stepwise) };
-  return { kind: 'line', title: 'Digits against time', ...axes, series, references: references(comparison, 'x') };
+  return {
+    kind: 'line',
+    title: 'Digits against time',
+    ...axes,
+    series,
+    references: references(comparison, 'x'),
+  };
 }
 
 /** The fast evaluation sums a step's terms all at once, so only its steps make a curve. */
@@ -75,7 +106,10 @@ export function digitsAgainstWork(curves: readonly Curve[], stepwise: boolean): 
     series: curves
       .filter(({ lane: { spec } }) => spec.stepwise === stepwise && !isBaseline(spec.method))
       .map((curve) =>
-        lineOf(curve, curve.steps.map(({ terms, step, digits }) => ({ x: stepwise ? terms : step, y: digits }))),
+        lineOf(
+          curve,
+          curve.steps.map(({ terms, step, digits }) => ({ x: stepwise ? terms : step, y: digits })),
+        ),
       ),
   };
 }
@@ -123,7 +157,11 @@ export function timeByPhase(comparison: Comparison): BarChart {
   };
 }
 
-const sweptAxis = (axis: SweepAxis): Axis => ({ label: axis === 'k' ? 'k' : 'Terms', whole: true, switchable: true });
+const sweptAxis = (axis: SweepAxis): Axis => ({
+  label: axis === 'k' ? 'k' : 'Terms',
+  whole: true,
+  switchable: true,
+});
 
 export function sweptRates({ rows }: Comparison, axis: SweepAxis): LineChart {
   const points = rows.flatMap(({ lane }) =>

@@ -1,4 +1,5 @@
-import { formatSeconds, plural } from '../text';
+import { plural } from '../report/wording';
+import { formatSeconds } from '../text';
 import { conclusionOf } from './conclusion';
 import type { Lane, SweepAxis, Trial } from './lane';
 import { FAIR_ROUNDS, ruleFor } from './ranks';
@@ -32,7 +33,9 @@ const timingCounts = ({ rows }: Comparison): number[] =>
 /** Whether a fair timing could tell more than this one. */
 export function isRough(comparison: Comparison): boolean {
   const counts = timingCounts(comparison);
-  const isUneven = comparison.rows.some(({ lane, seconds, verdict }) => !seconds && !lane.seeded && verdict !== 'failed');
+  const isUneven = comparison.rows.some(
+    ({ lane, seconds, verdict }) => !seconds && !lane.seeded && verdict !== 'failed',
+  );
   return isUneven || (counts.length > 1 && (comparison.conditions.sharedCores || Math.min(...counts) < 3));
 }
 
@@ -42,7 +45,10 @@ export function whatWasMeasured(comparison: Comparison): string | null {
   if (counts.length === 0) return null;
   const { decimals, stepwise, threads, sharedCores } = comparison.conditions;
   const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
-  const rounds = most === 1 ? 'one round' : `the median of ${fewest < most ? `${fewest} to ` : ''}${most} interleaved rounds`;
+  const rounds =
+    most === 1
+      ? 'one round'
+      : `the median of ${fewest < most ? `${fewest} to ` : ''}${most} interleaved rounds`;
   return (
     `A ranked time is the wall time to compute ${plural(decimals, 'decimal')}${stepwise ? ' stepwise' : ''} on ` +
     `${plural(threads, 'thread')}, without start-up and verification: ${rounds}, ` +

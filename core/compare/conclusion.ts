@@ -1,6 +1,7 @@
-// Two or three sentences. Each says only what the ranks allow: a lane is faster only if its rank is better.
+// Two or three sentences. One lane is called faster than another only by the rule of ranks.ts.
 import { isBaseline } from '../run/spec';
-import { formatCount, formatSeconds, listed, plural } from '../text';
+import { listed, plural } from '../report/wording';
+import { formatCount, formatSeconds } from '../text';
 import type { Lane } from './lane';
 import { isClearlyFaster } from './ranks';
 import { type Conditions, type Row, timedOf } from './rows';
@@ -33,11 +34,16 @@ function faultSentence(rows: readonly Row[], { decimals }: Conditions): string |
     return 'The runs do not all give the same digits, so at least one of them is wrong.';
   }
   const failed = own.filter(({ verdict }) => verdict === 'failed');
-  return failed.length === 0 ? null : `${named(failed)} failed, and ${failed.length > 1 ? 'are' : 'is'} not ranked.`;
+  return failed.length === 0
+    ? null
+    : `${named(failed)} failed, and ${failed.length > 1 ? 'are' : 'is'} not ranked.`;
 }
 
 function tieClause(top: readonly Row[], { sharedCores }: Conditions): string {
   const [first] = top;
+  if (first.lane.facts && top.every(({ lane }) => lane.facts?.work === first.lane.facts?.work)) {
+    return `${named(top, withTime)} do the same work, so any gap between them is noise`;
+  }
   const isSingle = top.every(({ timings }) => timings.length === 1);
   const how = sharedCores ? ' while they share the cores' : isSingle ? ' in one round' : '';
   const isBehind = (slow: Row): boolean => top.some((fast) => isClearlyFaster(timedOf(fast), timedOf(slow)));
@@ -77,7 +83,8 @@ function rateSentence(field: readonly Row[]): string | null {
   }
   const flattest = others[others.length - 1];
   const against = `${withRate(flattest)}, which gains the fewest`;
-  return rankOf(steepest) < rankOf(flattest)
+  // In a long sweep one rank can hold lanes that differ clearly, with a chain of small gaps between them.
+  return isClearlyFaster(timedOf(steepest), timedOf(flattest))
     ? `${gain}, and was ${times(flattest, steepest)} as fast as ${against}.`
     : `${gain}, but shares its rank with ${against}.`;
 }
@@ -104,12 +111,15 @@ function unrankedSentence(rows: readonly Row[]): string | null {
 }
 
 function digitsSentence(rows: readonly Row[]): string {
-  const trials = rows.flatMap(({ lane, verdict }) => (lane.overlay || verdict === 'failed' ? [] : lane.trials));
+  const trials = rows.flatMap(({ lane, verdict }) =>
+    lane.overlay || verdict === 'failed' ? [] : lane.trials,
+  );
   const verified = trials.filter(({ verdict }) => verdict === 'verified').length;
   if (trials.length === 0) return 'No run has given digits.';
   if (verified === 0) return 'The digits were not verified.';
   if (trials.length === 1) return 'The digits of the run that finished are verified.';
-  return `The digits of ${verified === trials.length ? 'all' : `${verified} of`} ${formatCount(trials.length)} finished runs are verified.`;
+  const whole = trials.length === 2 ? 'both' : `all ${formatCount(trials.length)}`;
+  return `The digits of ${verified === trials.length ? whole : `${verified} of ${trials.length}`} finished runs are verified.`;
 }
 
 export function conclusionOf(lanes: readonly Lane[], rows: readonly Row[], conditions: Conditions): string[] {
@@ -118,7 +128,12 @@ export function conclusionOf(lanes: readonly Lane[], rows: readonly Row[], condi
   const papers = ranked.filter(({ lane }) => !isBaseline(lane.spec.method));
   const field = papers.length > 0 ? papers : ranked;
   const baselines = ranked.filter((row) => !field.includes(row));
-  const among = baselines.length > 0 ? ' of the paper’s methods' : ranked.length < rows.length && field.length > 1 ? ' of the ranked lanes' : '';
+  const among =
+    baselines.length > 0
+      ? ' of the paper’s methods'
+      : ranked.length < rows.length && field.length > 1
+        ? ' of the ranked lanes'
+        : '';
   const opening = lanes.some(({ pending, overlay }) => pending && !overlay) ? 'So far, at' : 'At';
   const size = `${plural(conditions.decimals, 'decimal')}${conditions.stepwise ? ', stepwise' : ''}`;
 

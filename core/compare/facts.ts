@@ -33,14 +33,20 @@ const unsigned = (error: string): string => error.replace(/^-/, '');
 function caveatOf(formula: string, offset: string | null): string | null {
   const onlyDigits = 'The checks are of the digits alone, which the iteration corrects.';
   if (parseFormula(formula).piMultiple === null) {
-    return offset && `These terms are not a formula for π/4: they miss it by ${unsigned(offset)}. ${onlyDigits}`;
+    return (
+      offset && `These terms are not a formula for π/4: they miss it by ${unsigned(offset)}. ${onlyDigits}`
+    );
   }
   const { error, claim } = checkFormula(formula);
   return error && `This formula is false: it misses ${claim} by ${unsigned(error)}. ${onlyDigits}`;
 }
 
 /** Throws InputError for terms that the method cannot use. */
-export function factsOf({ method, config, formula }: Pick<JobSpec, 'method' | 'config' | 'formula'>): LaneFacts {
+export function factsOf({
+  method,
+  config,
+  formula,
+}: Pick<JobSpec, 'method' | 'config' | 'formula'>): LaneFacts {
   if (method === 'chudnovsky') return NO_TERMS;
   const isSummed = method === 'machin';
   const source = { config, formula };

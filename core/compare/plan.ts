@@ -1,6 +1,5 @@
 // From what a caller asks for to the lanes that will run. All bad input is refused here, before any computing.
 import { InputError, messageOf } from '../errors';
-import { LIMITS } from '../limits';
 import { configName, PRESETS } from '../machin/configuration/config-name';
 import { recipeFor } from '../run/recipe';
 import { isBaseline, type JobRequest, type JobSpec, makeSpec, specName } from '../run/spec';
@@ -52,11 +51,12 @@ export interface Plan {
 
 type Terms = Pick<JobRequest, 'method' | 'config' | 'formula'>;
 
+export const MAX_ROUNDS = 100;
 const BASELINES = ['chudnovsky', 'machin'];
 
 function checkRounds(rounds = 1): number {
-  if (Number.isInteger(rounds) && rounds >= 1 && rounds <= LIMITS.rounds) return rounds;
-  throw new InputError(`Rounds must be a whole number from 1 to ${LIMITS.rounds}, not ${rounds}.`);
+  if (Number.isInteger(rounds) && rounds >= 1 && rounds <= MAX_ROUNDS) return rounds;
+  throw new InputError(`Rounds must be a whole number from 1 to ${MAX_ROUNDS}, not ${rounds}.`);
 }
 
 function texts(name: string, list: readonly string[] = []): readonly string[] {
@@ -68,7 +68,9 @@ function termsNamed(text: string): Terms {
   const name = text.trim().toLowerCase();
   if (BASELINES.includes(name)) return { method: name };
   if (name === 'rational') return { method: name };
-  return name.startsWith('rational:') ? { method: 'rational', config: name.slice(name.indexOf(':') + 1) } : { config: text };
+  return name.startsWith('rational:')
+    ? { method: 'rational', config: name.slice(name.indexOf(':') + 1) }
+    : { config: text };
 }
 
 function specFor({ decimals, stepwise = false }: Request, terms: Terms): JobSpec {
@@ -80,13 +82,17 @@ function laneFor(spec: JobSpec, name: string, colour: number): PlannedLane {
     recipeFor(spec, null);
     return { name, colour, spec, facts: factsOf(spec) };
   } catch (error) {
-    throw error instanceof InputError && spec.formula !== null ? new InputError(`${name}: ${messageOf(error)}`) : error;
+    throw error instanceof InputError && spec.formula !== null
+      ? new InputError(`${name}: ${messageOf(error)}`)
+      : error;
   }
 }
 
 /** Lanes of one name are numbered, so that a sentence can tell them apart. */
 function namesOf(specs: readonly JobSpec[]): string[] {
-  const names = specs.map((spec) => (spec.method === 'machin' && spec.formula ? 'formula, summed' : specName(spec)));
+  const names = specs.map((spec) =>
+    spec.method === 'machin' && spec.formula ? 'formula, summed' : specName(spec),
+  );
   return names.map((name, index) => {
     const earlier = names.slice(0, index).filter((other) => other === name).length;
     return earlier === 0 ? name : `${name} (${earlier + 1})`;
@@ -97,7 +103,10 @@ export function planComparison(request: CompareRequest): Plan {
   const given: Terms[] = [
     ...texts('configs', request.configs).map(termsNamed),
     ...texts('formulas', request.formulas).map((formula) => ({ formula })),
-    ...texts('rationalFormulas', request.rationalFormulas).map((formula) => ({ method: 'rational', formula })),
+    ...texts('rationalFormulas', request.rationalFormulas).map((formula) => ({
+      method: 'rational',
+      formula,
+    })),
     ...texts('summedFormulas', request.summedFormulas).map((formula) => ({ method: 'machin', formula })),
   ];
   const chosen = given.length > 0 ? given : Object.keys(PRESETS).map(termsNamed);
@@ -106,7 +115,11 @@ export function planComparison(request: CompareRequest): Plan {
   const specs = [...chosen, ...baselines].map((terms) => specFor(request, terms));
   const names = namesOf(specs);
   const lanes = specs.map((spec, index) =>
-    laneFor(spec, names[index], isBaseline(spec.method) && !spec.formula ? BASELINE_COLOUR : index % BASELINE_COLOUR),
+    laneFor(
+      spec,
+      names[index],
+      isBaseline(spec.method) && !spec.formula ? BASELINE_COLOUR : index % BASELINE_COLOUR,
+    ),
   );
   return { sweep: null, lanes, rounds: checkRounds(request.rounds), notices: [] };
 }
@@ -116,7 +129,11 @@ export function planSweep(request: SweepRequest): Plan {
   const { axis, choices: asked } = sweepChoices(request.k, request.terms ?? 1);
   const { choices, notice } = existingChoices(asked);
   const lanes = choices.map((choice) =>
-    laneFor(specFor(request, { config: configName(choice) }), `k=${choice.k},terms=${choice.terms}`, SWEEP_COLOUR),
+    laneFor(
+      specFor(request, { config: configName(choice) }),
+      `k=${choice.k},terms=${choice.terms}`,
+      SWEEP_COLOUR,
+    ),
   );
   return { sweep: axis, lanes, rounds, notices: notice ? [notice] : [] };
 }

@@ -1,9 +1,17 @@
 // A comparison as a report to hand on.
 import type { Cell, Column, Report } from '../report/report';
 import type { RunLog } from '../run/events';
-import { formatBytes, plural } from '../text';
+import { plural } from '../report/wording';
+import { formatBytes } from '../text';
 import { chartsOf } from './charts';
-import { type Comparison, howItWasRanked, notesOn, rankLabel, verdictLabel, whatWasMeasured } from './comparison';
+import {
+  type Comparison,
+  howItWasRanked,
+  notesOn,
+  rankLabel,
+  verdictLabel,
+  whatWasMeasured,
+} from './comparison';
 import { repeatCommand } from './repeat';
 import type { Row } from './rows';
 
@@ -39,9 +47,24 @@ function columnsOf(comparison: Comparison): (Column & { readonly cell: (row: Row
     { title: 'Series yield', cell: ({ typical }) => typical?.digitsPerTerm ?? null, places: 2, ...data },
     { title: 'Steps', cell: ({ typical }) => typical?.steps.at(-1)?.step ?? null, places: 0, ...data },
     { title: 'Terms', cell: ({ typical }) => typical?.steps.at(-1)?.terms ?? null, places: 0, ...data },
-    { title: 'Wall (s)', cell: ({ typical, seconds }) => seconds && typical && typical.wallSeconds, places: 3, ...data },
-    { title: 'CPU (s)', cell: ({ typical, seconds }) => seconds && typical && typical.cpuSeconds, places: 3, ...data },
-    { title: 'Peak memory (MB)', cell: ({ typical }) => typical && typical.peakMemoryBytes / 1e6, places: 0, ...data },
+    {
+      title: 'Wall (s)',
+      cell: ({ typical, seconds }) => seconds && typical && typical.wallSeconds,
+      places: 3,
+      ...data,
+    },
+    {
+      title: 'CPU (s)',
+      cell: ({ typical, seconds }) => seconds && typical && typical.cpuSeconds,
+      places: 3,
+      ...data,
+    },
+    {
+      title: 'Peak memory (MB)',
+      cell: ({ typical }) => typical && typical.peakMemoryBytes / 1e6,
+      places: 0,
+      ...data,
+    },
     { title: 'Threads', cell: ({ typical }) => typical?.threads ?? null, places: 0, ...data },
     { title: 'Shared cores', cell: ({ typical }) => typical?.sharedCores ?? null, ...data },
     { title: 'Verdict', cell: ({ verdict }) => verdict, ...data },
@@ -68,7 +91,10 @@ function provenanceFacts(provenance: Provenance | null): Report['facts'] {
   if (!provenance) return [{ name: 'Machine', value: 'Not known: no log of these runs could be read' }];
   const { machine, version, startedAt } = provenance;
   return [
-    { name: 'Machine', value: `${machine.cpu}, ${plural(machine.cores, 'core')}, ${formatBytes(machine.memoryBytes)}` },
+    {
+      name: 'Machine',
+      value: `${machine.cpu}, ${plural(machine.cores, 'core')}, ${formatBytes(machine.memoryBytes)}`,
+    },
     { name: 'System', value: `${machine.platform}, ${machine.runtime}` },
     { name: 'Version', value: `TanPi ${version}` },
     { name: 'Started', value: startedAt },
@@ -80,7 +106,11 @@ export function titleOf({ sweep, conditions: { decimals, stepwise } }: Compariso
 }
 
 /** Pass no overlay: it has its own size, machine and date, and so its own report. */
-export function reportOf(comparison: Comparison, provenance: Provenance | null, title = titleOf(comparison)): Report {
+export function reportOf(
+  comparison: Comparison,
+  provenance: Provenance | null,
+  title = titleOf(comparison),
+): Report {
   const { rows } = comparison;
   const columns = columnsOf(comparison);
   const command = repeatCommand(comparison);

@@ -1,6 +1,6 @@
 // From lanes to rows: which runs are timings, which lanes are alike, and how those rank.
 import type { Verdict } from '../run/events';
-import { plural } from '../text';
+import { plural } from '../report/wording';
 import { computingSeconds, type Lane, type Trial } from './lane';
 import { ranksOf, type Spread, spreadOf, type Timed } from './ranks';
 
@@ -76,16 +76,21 @@ function reasonFor(lane: Lane, timings: readonly Trial[], conditions: Conditions
   if (timings.length === 0) return 'was resumed, so did only a part of the work';
   if (spec.decimals !== conditions.decimals) return `ran to ${plural(spec.decimals, 'decimal')}`;
   if (spec.stepwise !== conditions.stepwise) return spec.stepwise ? 'ran stepwise' : 'did not run stepwise';
-  if (facts?.endsAfter) return `does not exist, as formula (17) ends after ${facts.endsAfter} terms for its k`;
+  if (facts?.endsAfter)
+    return `does not exist, as formula (17) ends after ${facts.endsAfter} terms for its k`;
   if (spec.stepwise && facts?.exact) return 'starts at π/4 exactly, so had no series to add stepwise';
   const [{ threads, sharedCores }] = timings;
   if (threads !== conditions.threads) return `ran on ${plural(threads, 'thread')}`;
   if (lane.overlay) return 'was timed on another occasion';
-  if (sharedCores !== conditions.sharedCores) return sharedCores ? 'shared the cores' : 'had the cores to itself';
+  if (sharedCores !== conditions.sharedCores)
+    return sharedCores ? 'shared the cores' : 'had the cores to itself';
   return null;
 }
 
-function measure<Run extends Trial>(lane: Lane<Run>, conditions: Conditions): Omit<Row<Run>, 'rank' | 'relative'> {
+function measure<Run extends Trial>(
+  lane: Lane<Run>,
+  conditions: Conditions,
+): Omit<Row<Run>, 'rank' | 'relative'> {
   const whole = wholeTrials(lane);
   const sharing = whole.find((trial) => sharesAlike(trial, conditions)) ?? commonest(whole);
   const timings = whole.filter((trial) => sharing && sharesAlike(trial, sharing));

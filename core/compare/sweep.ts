@@ -2,7 +2,7 @@
 import { InputError } from '../errors';
 import { checkConfigChoice, type ConfigChoice } from '../machin/configuration/config-name';
 import { expand } from '../machin/generation/generate';
-import { listed } from '../text';
+import { listed } from '../report/wording';
 import type { SweepAxis } from './lane';
 
 export interface SweepRange {
@@ -21,7 +21,8 @@ export interface SweepChoices {
 const LAST_ENDING_K = 4;
 
 export function sweepChoices(k: number | SweepRange, terms: number | SweepRange): SweepChoices {
-  const [axis, range, fixed] = typeof k === 'object' ? (['k', k, terms] as const) : (['terms', terms, k] as const);
+  const [axis, range, fixed] =
+    typeof k === 'object' ? (['k', k, terms] as const) : (['terms', terms, k] as const);
   if (typeof range !== 'object' || typeof fixed === 'object') {
     throw new InputError('One of k and terms must be a range, such as 2..40, and the other a number.');
   }
@@ -30,8 +31,12 @@ export function sweepChoices(k: number | SweepRange, terms: number | SweepRange)
     checkConfigChoice(axis === 'k' ? { k: value, terms: fixed } : { k: fixed, terms: value });
   [from, to].forEach(at);
   if (to < from) throw new InputError(`A range goes upwards: write ${to}..${from}.`);
-  if (!Number.isInteger(step) || step < 1) throw new InputError(`The step must be a whole number from 1, not ${step}.`);
-  return { axis, choices: Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => at(from + i * step)) };
+  if (!Number.isInteger(step) || step < 1)
+    throw new InputError(`The step must be a whole number from 1, not ${step}.`);
+  return {
+    axis,
+    choices: Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => at(from + i * step)),
+  };
 }
 
 const lengthOf = (choice: ConfigChoice): number =>
@@ -47,6 +52,9 @@ export function existingChoices<Choice extends ConfigChoice>(
   const ends = new Set(missing.map((choice) => `after ${lengthOf(choice)} terms for k = ${choice.k}`));
   const cause = `Formula (17) ends ${listed([...ends])}`;
   if (existing.length === 0) throw new InputError(`${cause}, so none of these configurations exists.`);
-  const what = missing.length === 1 ? 'one configuration does not exist and is' : `${missing.length} configurations do not exist and are`;
+  const what =
+    missing.length === 1
+      ? 'one configuration does not exist and is'
+      : `${missing.length} configurations do not exist and are`;
   return { choices: existing, notice: `${cause}, so ${what} left out.` };
 }

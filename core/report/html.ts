@@ -27,7 +27,10 @@ function tableOf(report: Report): string[] {
   );
   const line = (tag: string, cells: readonly string[]): string =>
     `<tr>${cells.map((cell, index) => `<${tag}${classes[index]}>${escape(cell)}</${tag}>`).join('')}</tr>`;
-  const head = line('th', columns.map(({ title }) => title));
+  const head = line(
+    'th',
+    columns.map(({ title }) => title),
+  );
   return [`<table><thead>${head}</thead><tbody>`, ...rows.map((row) => line('td', row)), '</tbody></table>'];
 }
 
@@ -50,7 +53,8 @@ export function htmlReport(report: Report): string {
     '<h2>To repeat it</h2>',
     '<dl>',
     ...facts.map(
-      ({ name, value, code }) => `<dt>${escape(name)}</dt><dd>${code ? `<code>${escape(value)}</code>` : escape(value)}</dd>`,
+      ({ name, value, code }) =>
+        `<dt>${escape(name)}</dt><dd>${code ? `<code>${escape(value)}</code>` : escape(value)}</dd>`,
     ),
     '</dl>',
     '</html>',

@@ -38,18 +38,24 @@ function latexSymbol(symbol: string): string {
   if (Object.hasOwn(SYMBOLS, symbol)) return SYMBOLS[symbol];
   if (/[{}$&#%_]/.test(symbol)) return `\\${symbol}`;
   if (MATHEMATICS.has(symbol)) return `$\\${MATHEMATICS.get(symbol)}$`;
-  for (const [mark, [from, to]] of [['^', SUPERSCRIPTS], ['_', SUBSCRIPTS]] as const) {
+  for (const [mark, [from, to]] of [
+    ['^', SUPERSCRIPTS],
+    ['_', SUBSCRIPTS],
+  ] as const) {
     if (from.includes(symbol)) return `$${mark}{${to[from.indexOf(symbol)]}}$`;
   }
   // pdfLaTeX stops at a letter that its fonts lack, so any but accented Latin ones is given by its number.
-  if (/^[ßæÆøØłŁ]$|^[a-z][\u0300-\u0304\u0306-\u0308\u030a-\u030c\u0327]$/i.test(symbol.normalize('NFD'))) return symbol;
+  if (/^[ßæÆøØłŁ]$|^[a-z][\u0300-\u0304\u0306-\u0308\u030a-\u030c\u0327]$/i.test(symbol.normalize('NFD')))
+    return symbol;
   return `{[}U+${symbol.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`;
 }
 
-const escape = (text: string): string => oneLine(text).replace(/[\\~^<>|"[*{}$&#%_]|-(?=-)|[^ -~]/gu, latexSymbol);
+const escape = (text: string): string =>
+  oneLine(text).replace(/[\\~^<>|"[*{}$&#%_]|-(?=-)|[^ -~]/gu, latexSymbol);
 
 /** Long numbers and hashes may break after every sixteen places. */
-const breakable = (text: string): string => escape(text).replace(/[\da-f]{16}(?=[\da-f])/g, '$&\\allowbreak{}');
+const breakable = (text: string): string =>
+  escape(text).replace(/[\da-f]{16}(?=[\da-f])/g, '$&\\allowbreak{}');
 
 function alignmentOf({ places, width }: Column): string {
   if (width) return `>{\\raggedright\\arraybackslash}p{${width}\\linewidth}`;
@@ -73,9 +79,12 @@ function tableOf(report: Report): string {
 
 function barsOf({ title, bars }: PlainBars): string {
   const lines = bars.map(
-    ({ label, share, text }) => `${escape(label)} & \\rule{${(share * BAR_CENTIMETRES).toFixed(2)}cm}{1.5ex} & ${escape(text)} \\\\`,
+    ({ label, share, text }) =>
+      `${escape(label)} & \\rule{${(share * BAR_CENTIMETRES).toFixed(2)}cm}{1.5ex} & ${escape(text)} \\\\`,
   );
-  return [`\\subsection*{${escape(title)}}`, '\\begin{longtable}[l]{lll}', ...lines, '\\end{longtable}'].join('\n');
+  return [`\\subsection*{${escape(title)}}`, '\\begin{longtable}[l]{lll}', ...lines, '\\end{longtable}'].join(
+    '\n',
+  );
 }
 
 /** A whole document, which needs only the packages that come with every LaTeX. */

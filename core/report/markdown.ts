@@ -6,7 +6,10 @@ const BAR_LENGTH = 30;
 const escape = (text: string): string => oneLine(text).replace(/[\\`*_[\]<>|&~$#]/g, '\\$&');
 /** A paragraph may begin with a user's name for a lane, which must not open a list. */
 const paragraph = (text: string): string =>
-  escape(text).trim().replace(/^[-+=]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
+  escape(text)
+    .trim()
+    .replace(/^[-+=]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
 
 function tableOf(report: Report): string {
   const { columns, rows } = printedTable(report.table);

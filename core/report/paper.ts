@@ -4,7 +4,7 @@ import { abbreviate } from '../machin/notation/print';
 import type { Status } from '../paper/checks/check';
 import type { Replay } from '../paper/replay';
 import { CAP_NOTE, SECTIONS } from '../paper/sections';
-import { plural } from '../text';
+import { plural } from './wording';
 import type { Cell, Report } from './report';
 
 const CITATION =
@@ -58,11 +58,28 @@ export function paperReport(replay: Replay, facts: Report['facts']): Report {
         { title: 'Evidence', only: 'data' },
       ],
       rows: checks.map(({ id, section, claim, printed, computed, status, evidence = null }) => {
-        return [id, SECTIONS[section], claim, printed, computed, short(printed), short(computed), status, evidence];
+        return [
+          id,
+          SECTIONS[section],
+          claim,
+          printed,
+          computed,
+          short(printed),
+          short(computed),
+          status,
+          evidence,
+        ];
       }),
     },
-    notes: [...checks.flatMap(({ claim, evidence }) => (evidence ? [`${claim}. ${evidence}`] : [])), CAP_NOTE],
+    notes: [
+      ...checks.flatMap(({ claim, evidence }) => (evidence ? [`${claim}. ${evidence}`] : [])),
+      CAP_NOTE,
+    ],
     charts: [tangentChart(replay)],
-    facts: [{ name: 'Paper', value: CITATION }, ...facts, { name: 'Command', value: 'tanpi paper', code: true }],
+    facts: [
+      { name: 'Paper', value: CITATION },
+      ...facts,
+      { name: 'Command', value: 'tanpi paper', code: true },
+    ],
   };
 }

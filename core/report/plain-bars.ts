@@ -16,7 +16,11 @@ function valuesOf(chart: Chart): { label: string; value: number; range?: Range |
   }
   if (chart.stacked || chart.series.length !== 1) return [];
   const [{ values, ranges }] = chart.series;
-  return chart.categories.map((label, index) => ({ label, value: values[index] ?? 0, range: ranges?.[index] }));
+  return chart.categories.map((label, index) => ({
+    label,
+    value: values[index] ?? 0,
+    range: ranges?.[index],
+  }));
 }
 
 export function plainBars(charts: readonly Chart[]): PlainBars[] {

@@ -44,7 +44,9 @@ export function printedTable(table: Table): { columns: readonly Column[]; rows: 
   const { columns, rows } = tableFor(table, 'print');
   const text = (cell: Cell, index: number): string => {
     const { places } = columns[index];
-    return typeof cell === 'number' && places !== undefined ? cell.toFixed(places) : oneLine(String(cell ?? '–'));
+    return typeof cell === 'number' && places !== undefined
+      ? cell.toFixed(places)
+      : oneLine(String(cell ?? '–'));
   };
   return { columns, rows: rows.map((row) => row.map(text)) };
 }

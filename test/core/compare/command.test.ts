@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { planComparison, planSweep } from '../../../core/compare/plan';
+import { compare, sweep } from '../../../core/compare/race';
+import { InputError } from '../../../core/errors';
+import { scratchFolder, tanpi } from '../../support/cli';
+import { PI_CHECKS } from '../../support/pi-checks';
+
+const words = (line) => [...line.matchAll(/"([^"]*)"|(\S+)/g)].map(([, quoted, bare]) => quoted ?? bare);
+
+test('a report’s command repeats the comparison, and only what ran stepwise is ranked', () => {
+  const cwd = scratchFolder();
+  const lanes = [
+    '--config',
+    'rational:k27',
+    '--formula',
+    'pi = 16[5] - 4[238]',
+    '--summed-formula',
+    '4[2] + 4[3]',
+  ];
+  const args = ['compare', '1000', ...lanes, '--stepwise', '--report', 'r.md', '--json', '--quiet'];
+  const { stdout, stderr, status } = tanpi(args, { cwd });
+  expect([status, stderr]).toEqual([0, '']);
+  const { runs, rounds, conclusion } = JSON.parse(stdout);
+  expect([rounds, runs.map(({ rank }) => rank)]).toEqual([1, [null, 1, null]]);
+  expect(runs[1].notes[0]).toMatch(/formula is false/);
+  const report = readFileSync(join(cwd, 'r.md'), 'utf8');
+  expect(report).toContain(conclusion.join(' '));
+
+  const again = JSON.parse(tanpi([...words(/`tanpi (.*)`/.exec(report)[1]), '--json']).stdout);
+  const identity = ({ name, lehmer, stepwise, sha256 }) => [name, lehmer, stepwise, sha256];
+  expect(again.runs.map(identity)).toEqual(runs.map(identity));
+  expect(tanpi(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
+});
+
+test('a sweep leaves out what does not exist, and says so', () => {
+  const { stdout, stderr, status } = tanpi(['sweep', '1000', '--k', '4', '--terms', '6..9']);
+  expect(status).toBe(0);
+  expect(stdout.match(/^k=4,terms=\d(?= .* verified)/gm)).toEqual(['k=4,terms=6', 'k=4,terms=7']);
+  expect(stderr).toContain('ends after 7 terms for k = 4, so 2 configurations do not exist');
+});
+
+test('the library interleaves its rounds, and the same work ties', async () => {
+  const order = [];
+  const onProgress = ({ name }) => order.push(name);
+  const { runs, rounds, report } = await compare({
+    decimals: 1000,
+    configs: ['k27', 'k=27'],
+    rounds: 2,
+    onProgress,
+  });
+  expect([rounds, order]).toEqual([2, ['k27', 'k27 (2)', 'k27 (2)', 'k27']]);
+  for (const { rank, sha256, seconds, paperDigitsPerTerm } of runs) {
+    expect([rank, sha256, paperDigitsPerTerm.toFixed(1)]).toEqual([1, PI_CHECKS[1000].sha256, '18.3']);
+    expect(seconds.median).toBe((seconds.min + seconds.max) / 2);
+  }
+  expect(report('html')).toContain('<svg');
+  const swept = await sweep({ decimals: 100, k: { from: 5, to: 9, step: 4 } });
+  expect(swept.report('md')).toContain(
+    '`tanpi sweep 100 --k 5..9 --terms 1 --step 4 --rounds 1 --threads 1`',
+  );
+});
+
+test('the baselines join the default lanes, once each', () => {
+  const names = (request) =>
+    planComparison({ decimals: 9, baselines: true, ...request }).lanes.map(({ name }) => name);
+  expect(names({})).toEqual(['1-term', '2-term', 'k27', 'chudnovsky', 'machin']);
+  expect(names({ configs: ['machin', 'k27'] })).toEqual(['machin', 'k27', 'chudnovsky']);
+});
+
+test.each([
+  [planComparison, { rounds: 0 }, /Rounds must be/],
+  [planComparison, { rounds: 1.5 }, /Rounds must be/],
+  [planComparison, { configs: 'k27' }, /list of strings/],
+  [planComparison, { configs: ['rational:machin'] }, /Unknown configuration/],
+  [planComparison, { summedFormulas: ['4 arctan(1/5)'] }, /Only a true formula/],
+  [planSweep, { k: 4 }, /must be a range/],
+  [planSweep, { k: { from: 2, to: 9 }, terms: { from: 1, to: 2 } }, /must be a range/],
+  [planSweep, { k: { from: 9, to: 2 } }, /goes upwards/],
+  [planSweep, { k: { from: 2, to: 1e12 } }, /from 2 to 1,000/],
+  [planSweep, { k: { from: 2, to: 9, step: 0 } }, /step must be/],
+  [planSweep, { k: 3, terms: { from: 3, to: 5 } }, /none of these configurations exists/],
+])('bad request %# is refused before any computing', (plan, request, message) => {
+  expect(() => plan({ decimals: 100, ...request })).toThrow(message);
+  expect(() => plan({ decimals: 100, ...request })).toThrow(InputError);
+});

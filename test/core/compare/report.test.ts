@@ -1,0 +1,102 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { compareLanes } from '../../../core/compare/comparison';
+import { reportOf } from '../../../core/compare/report';
+import { replayPaper } from '../../../core/paper/replay';
+import { paperReport, paperVerdict } from '../../../core/report/paper';
+import { renderReport } from '../../../core/report/render';
+import { scratchFolder } from '../../support/cli';
+import { HASH, lane } from './lanes';
+
+const PROVENANCE = {
+  version: '9.8.7',
+  startedAt: '2024-03-14T15:09:26.000Z',
+  machine: {
+    cpu: 'Analytical Engine',
+    cores: 2,
+    memoryBytes: 8e9,
+    platform: 'linux x64',
+    runtime: 'Node 20',
+  },
+};
+
+function reportWith(name) {
+  const lanes = [
+    lane(name, [1, 1.1], { job: { config: 'k27' } }),
+    lane('1-term', [3, 3.2]),
+    lane('chudnovsky', [0.2, 0.3]),
+  ];
+  return reportOf(compareLanes(lanes), PROVENANCE, name);
+}
+
+test.each(['html', 'md', 'csv', 'tex'])('a report in %s has all that a reader needs', (format) => {
+  const text = renderReport(reportWith('k27'), format).replace(/\\allowbreak\{\}|(?<=-)\{\}/g, '');
+  const command =
+    'tanpi compare 1000000 --config k27 --config 1-term --config chudnovsky --rounds 2 --threads 2';
+  for (const part of [
+    'was the fastest',
+    '1.05',
+    '3.2',
+    '18.3',
+    'Analytical Engine',
+    'TanPi 9.8.7',
+    HASH,
+    command,
+  ])
+    expect(text).toContain(part);
+});
+
+test('the HTML has its charts inside, and loads nothing', () => {
+  const html = renderReport(reportWith('<script>"'), 'html');
+  expect(html.match(/<svg /g)).toHaveLength(4);
+  expect(html).not.toMatch(/<script|<link|src=|href=/);
+});
+
+test.each([
+  ['csv', '=1+1', "\n'=1+1,"],
+  ['csv', 'a,"b"', '\n"a,""b""",'],
+  ['md', '[x](y) *z*\n| <b>', '\n| \\[x\\](y) \\*z\\* \\| \\<b\\> |'],
+  ['tex', '\\input{x}^~#', '\n\\textbackslash{}input\\{x\\}\\textasciicircum{}\\textasciitilde{}\\# &'],
+  ['tex', '[5] π é 中', '\n{[}5] $\\pi$ é {[}U+4E2D] &'],
+])('in %s the name %j stays text', (format, name, expected) => {
+  expect(renderReport(reportWith(name), format)).toContain(expected);
+});
+
+test.each([
+  [[3, 0, 0], 'All 3 claims that were checked are reproduced as printed.'],
+  [
+    [3, 2, 0],
+    /^Of the 5 claims.* 3 are reproduced as printed, and the other 2 are misprints .*; none fails\.$/,
+  ],
+  [[3, 1, 1], /^Of the 5 claims.* 1 is a misprint .*, and 1 could not be reproduced\.$/],
+])('the paper’s verdict on %j', (counts, expected) => {
+  const checks = ['reproduced', 'misprint', 'failed'].flatMap((status, i) =>
+    Array(counts[i]).fill({ status }),
+  );
+  expect(paperVerdict({ checks })).toMatch(expected);
+});
+
+test('the paper’s report has every claim, and LaTeX has all its symbols', () => {
+  const replay = replayPaper();
+  const report = paperReport(replay, []);
+  expect(renderReport(report, 'csv').trimEnd().split('\r\n')).toHaveLength(replay.checks.length + 1);
+  expect(renderReport(report, 'tex').match(/U\+\w+/g)).toBeNull();
+});
+
+test.skipIf(spawnSync('pdflatex', ['--version']).status !== 0)(
+  'pdfLaTeX takes a report, whatever a name holds',
+  () => {
+    const cwd = scratchFolder();
+    writeFileSync(
+      join(cwd, 'report.tex'),
+      renderReport(reportWith('[\\end{document} $&#%_^~ π é 中 😀 ‑‑"'), 'tex'),
+    );
+    const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', '-draftmode', 'report'], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect(status, stdout).toBe(0);
+  },
+);
