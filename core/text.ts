@@ -11,6 +11,12 @@ export function formatSeconds(seconds: number): string {
   return `${Math.floor(whole / 3600)} h ${Math.floor((whole % 3600) / 60)} min`;
 }
 
+/** For a time that is only expected. */
+export function roughSeconds(seconds: number): string {
+  if (seconds < 95) return `${Math.max(1, Math.round(seconds))} s`;
+  return seconds < 3570 ? `${Math.round(seconds / 60)} min` : formatSeconds(Math.max(3600, seconds));
+}
+
 export function formatBytes(bytes: number): string {
   if (bytes < 999_500) return `${Math.ceil(bytes / 1e3)} kB`;
   if (bytes < 999_500_000) return `${Math.round(bytes / 1e6)} MB`;

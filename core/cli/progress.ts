@@ -2,10 +2,11 @@ import { PHASE_LABELS } from '../progress';
 import { estimateJob } from '../run/estimate';
 import { CHECK_LABELS, type Check, type RunEvent } from '../run/events';
 import { type JobSpec, specName } from '../run/spec';
-import { formatCount, formatSeconds } from '../text';
+import { TimeLeft } from '../run/time-left';
+import { formatCount, formatSeconds, roughSeconds } from '../text';
 import { inform, isQuiet, tell } from './command';
 
-const BAR_WIDTH = 20;
+const BAR_WIDTH = 16;
 /** A run that may take this long is announced with its estimate. */
 const LONG_SECONDS = 10;
 /** Off a terminal, a run that is expected to end sooner than this shows only its outcome. */
@@ -13,8 +14,13 @@ const SHORT_SECONDS = 3;
 /** Off a terminal, a stepwise run gets a line this often. */
 const LINE_SECONDS = 1;
 
+/** Off a terminal, a run with no other news says this often how far it is. */
+const SILENT_SECONDS = 10;
+
 /** Every other notice is of something wrong, which `--quiet` does not hide. */
 const GOOD_NEWS = /^(Resumed|The residual proves)/;
+
+const percent = (fraction: number): string => `${Math.floor(100 * fraction)}%`;
 
 /** Shows one job on standard error: a bar on a terminal, plain lines otherwise. */
 export class ProgressDisplay {
@@ -22,12 +28,16 @@ export class ProgressDisplay {
   private short = true;
   private phase = '';
   private digits = 0;
-  private lastLine = -Infinity;
+  private lastLine = -LINE_SECONDS;
+  private timeLeft: TimeLeft;
 
-  constructor(private readonly spec: JobSpec) {}
+  constructor(private readonly spec: JobSpec) {
+    this.timeLeft = new TimeLeft(estimateJob(spec, 1).seconds);
+  }
 
   readonly show = (event: RunEvent): void => {
     const { spec } = this;
+    this.timeLeft.hear(event);
     if ('seconds' in event && event.seconds >= LONG_SECONDS) this.short = false;
     if (event.type === 'phase') {
       this.phase = PHASE_LABELS[event.phase];
@@ -37,13 +47,12 @@ export class ProgressDisplay {
       this.digits = digits;
       if (this.live || (spec.stepwise && digits < spec.decimals && seconds < this.lastLine + LINE_SECONDS))
         return;
-      this.lastLine = seconds;
-      this.detail(
-        `${specName(spec)}: step ${step}, ${formatCount(digits)} digits, ${formatSeconds(seconds)}`,
-      );
+      this.writeLine(`step ${step}, ${formatCount(digits)} digits`, seconds);
     } else if (event.type === 'progress') {
-      if (this.live) this.drawBar(event.fraction, event.seconds);
-    } else {
+      const { fraction, seconds } = event;
+      if (this.live) this.drawBar(fraction, seconds);
+      else if (seconds >= this.lastLine + SILENT_SECONDS) this.writeLine(percent(fraction), seconds);
+    } else if (event.type !== 'digits') {
       this.clear();
       if (event.type === 'check') this.showCheck(event.check);
       else (GOOD_NEWS.test(event.message) ? inform : tell)(event.message);
@@ -52,6 +61,7 @@ export class ProgressDisplay {
 
   announce(threads: number): void {
     const { seconds } = estimateJob(this.spec, threads);
+    this.timeLeft = new TimeLeft(seconds);
     this.short = seconds < SHORT_SECONDS;
     if (seconds >= LONG_SECONDS)
       inform(`${specName(this.spec)}: estimated time, about ${formatSeconds(seconds)}.`);
@@ -65,6 +75,17 @@ export class ProgressDisplay {
     if (this.live || !this.short) inform(line);
   }
 
+  private writeLine(news: string, seconds: number): void {
+    this.lastLine = seconds;
+    this.detail([`${specName(this.spec)}: ${news}`, ...this.times(seconds)].join(', '));
+  }
+
+  /** The time so far and, unless the run is about to end, the time left. */
+  private times(seconds: number): string[] {
+    const left = this.timeLeft.at(seconds);
+    return [formatSeconds(seconds), ...(left >= 0.5 ? [`about ${roughSeconds(left)} left`] : [])];
+  }
+
   private showCheck({ name, passed, detail, seconds }: Check): void {
     const line = `${CHECK_LABELS[name]} (${formatSeconds(seconds)}). ${detail}`;
     if (passed) this.detail(`Passed: ${line}`);
@@ -73,8 +94,8 @@ export class ProgressDisplay {
 
   private drawBar(fraction: number, seconds: number): void {
     const bar = '█'.repeat(Math.floor(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
-    const percent = `${Math.floor(100 * fraction)}%`.padStart(4);
-    const line = `${specName(this.spec)} ${bar} ${percent}  ${formatCount(this.digits)} digits  ${formatSeconds(seconds)}  ${this.phase}`;
+    const start = `${specName(this.spec)} ${bar} ${percent(fraction).padStart(4)}`;
+    const line = [start, `${formatCount(this.digits)} digits`, ...this.times(seconds), this.phase].join('  ');
     process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   }
 }

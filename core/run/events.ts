@@ -13,6 +13,15 @@ export interface Step {
   readonly seconds: number;
 }
 
+/** A stretch of the digits of a run's own iterate. */
+export interface Preview {
+  /** The position of the first of `digits`. Position 1 is the first digit after the point. */
+  readonly from: number;
+  readonly digits: string;
+  /** The digits up to this position are certain to be π's. The later ones may still change. */
+  readonly proven: number;
+}
+
 export type CheckName = 'chudnovsky' | 'bbp' | 'conversion' | 'file';
 
 export interface Check {
@@ -36,6 +45,8 @@ export type RunEvent =
   | { readonly type: 'progress'; readonly fraction: number; readonly seconds: number }
   /** New points, in batches: a stepwise run makes up to 200,000. */
   | { readonly type: 'steps'; readonly steps: readonly Step[] }
+  /** Only for showing: no log or history keeps it. A check that fails takes back every preview. */
+  | { readonly type: 'digits'; readonly preview: Preview }
   | { readonly type: 'check'; readonly check: Check }
   /** A sentence for the user: resumed from where, a checkpoint passed over, what a seed proved. */
   | { readonly type: 'notice'; readonly message: string };

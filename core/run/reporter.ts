@@ -1,7 +1,8 @@
 import { digitsWithin } from '../arithmetic/radix';
 import type { Approximation, Observer } from '../methods/observer';
 import type { Phase } from '../progress';
-import type { Check, RunEvent, Step } from './events';
+import type { Check, Preview, RunEvent, Step } from './events';
+import { Previewer } from './previewer';
 import type { JobSpec } from './spec';
 
 const INTERVAL_SECONDS = 0.05;
@@ -14,12 +15,15 @@ export class Reporter implements Observer {
   private provenDigits = -1;
   private fraction = 0;
   private lastSent = -Infinity;
+  private readonly previewer: Previewer;
 
   constructor(
     private readonly spec: JobSpec,
     private readonly seconds: () => number,
     private readonly emit: (event: RunEvent) => void,
-  ) {}
+  ) {
+    this.previewer = new Previewer(spec, seconds, (preview) => this.preview(preview));
+  }
 
   phase(phase: Phase): void {
     if (phase === this.currentPhase) return;
@@ -29,12 +33,17 @@ export class Reporter implements Observer {
   }
 
   /** Each stepwise iteration starts its series again; it is news only once it passes the last. */
-  approximation({ step, terms, error }: Omit<Approximation, 'value'>): void {
+  approximation({ step, terms, error, value }: Omit<Approximation, 'value'> & Partial<Approximation>): void {
+    if (value) this.previewer.offer({ error, value });
     const digits = Math.min(this.spec.decimals, digitsWithin(error, this.spec.base));
     if (digits <= this.provenDigits) return;
     this.provenDigits = digits;
     this.pending.push({ step, terms, digits, seconds: this.seconds() });
     if (!this.spec.stepwise) this.flush();
+  }
+
+  preview(preview: Preview): void {
+    this.emit({ type: 'digits', preview });
   }
 
   bitsPerTerm(bits: number): void {

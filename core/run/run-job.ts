@@ -70,7 +70,7 @@ export async function runJob(spec: JobSpec, options: RunOptions = {}): Promise<J
 
   const events: RunEvent[] = [];
   const onEvent = (event: RunEvent): void => {
-    if (event.type !== 'progress') events.push(event);
+    if (event.type !== 'progress' && event.type !== 'digits') events.push(event);
     options.onEvent?.(event);
   };
   const startedAt = performance.timeOrigin + performance.now();

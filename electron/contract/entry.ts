@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/limits';
 import { PHASES } from '../../core/progress';
-import { CHECK_LABELS, type CheckName } from '../../core/run/events';
+import { CHECK_LABELS, type CheckName, type Preview } from '../../core/run/events';
 import { METHODS } from '../../core/run/spec';
 import { fileGrant, id } from './request';
 import { MAX_NAME, MAX_SWEEP_RUNS } from './run-state';
@@ -100,4 +100,8 @@ export type Run = z.infer<typeof run>;
 export type Entry = z.infer<typeof entry>;
 
 /** A change to a run. Its `steps` replace those from `firstStep` on, so that hearing it twice does no harm. */
-export type RunUpdate = Partial<Run> & { readonly firstStep?: number };
+export type RunUpdate = Partial<Run> & {
+  readonly firstStep?: number;
+  /** For the page alone: it does not become part of the run. */
+  readonly preview?: Preview;
+};

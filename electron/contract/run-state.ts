@@ -10,6 +10,7 @@ export const isActive = ({ status }: Run): boolean => status === 'queued' || sta
 export const isPaused = ({ status }: Run): boolean => status === 'paused';
 
 export function withUpdate(run: Run, { firstStep = 0, steps, ...changes }: RunUpdate): Run {
+  delete changes.preview;
   return { ...run, ...changes, steps: steps ? [...run.steps.slice(0, firstStep), ...steps] : run.steps };
 }
 

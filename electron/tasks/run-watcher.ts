@@ -1,9 +1,12 @@
-import type { Check, RunEvent } from '../../core/run/events';
+import type { Check, Preview, RunEvent } from '../../core/run/events';
+import { TimeLeft } from '../../core/run/time-left';
 import type { RunUpdate } from '../contract/entry';
 import { StepThinner } from './thin-steps';
 
-/** Until the run is this far on, the estimate made beforehand is the better guide to the time left. */
-const TRUSTED_FRACTION = 0.15;
+/** The latest preview is sent again after so many updates, for a page that has been reloaded. */
+const UPDATES_TO_REPEAT = 20;
+/** So the digits on show are never more than a second behind. */
+const MOST_WAITING = 10;
 
 /** Gathers a job's events into updates for its lane. */
 export class RunWatcher {
@@ -13,26 +16,31 @@ export class RunWatcher {
   private readonly notices: string[] = [];
   private changes: RunUpdate = {};
   private hasNewSteps = false;
-  /** Where this attempt's own work began: a resumed run starts part of the way. */
-  private origin: { fraction: number; seconds: number } | null = { fraction: 0, seconds: 0 };
-  private expectedEnd: number;
+  private readonly timeLeft: TimeLeft;
+  /** Not yet sent. A fast run's first steps come within milliseconds, and each gets an update so that it can be seen. */
+  private previews: Preview[] = [];
+  private latest: Preview | undefined;
+  private updates = 0;
 
-  constructor(
-    decimals: number,
-    private readonly estimatedSeconds: number,
-  ) {
+  constructor(decimals: number, estimatedSeconds: number) {
     this.thinner = new StepThinner(decimals);
-    this.expectedEnd = estimatedSeconds;
+    this.timeLeft = new TimeLeft(estimatedSeconds);
   }
 
   hear(event: RunEvent): void {
+    this.timeLeft.hear(event);
     switch (event.type) {
       case 'phase':
         this.changes.phase = event.phase;
         break;
       case 'progress':
         this.changes.fraction = event.fraction;
-        this.expectedEnd = event.seconds + (1 - event.fraction) * this.wholeSeconds(event);
+        // Once the work is done, there is no time to show the previews one by one.
+        if (event.fraction === 1) this.previews = this.previews.slice(-1);
+        break;
+      case 'digits':
+        this.previews = [...this.previews, event.preview].slice(-MOST_WAITING);
+        this.latest = event.preview;
         break;
       case 'steps':
         for (const step of event.steps) this.thinner.add(step);
@@ -45,30 +53,22 @@ export class RunWatcher {
       case 'notice':
         this.notices.push(event.message);
         this.changes.notices = this.notices;
-        this.origin = null;
     }
   }
 
   /** What has changed since the last call. */
   take(): RunUpdate {
     const seconds = (performance.now() - this.started) / 1000;
+    const preview = this.previews.shift() ?? (this.updates++ % UPDATES_TO_REPEAT === 0 && this.latest);
     const update = {
       ...this.changes,
       ...(this.hasNewSteps && this.thinner.take()),
+      ...(preview && { preview }),
       seconds,
-      remainingSeconds: Math.max(0, this.expectedEnd - seconds),
+      remainingSeconds: this.timeLeft.at(seconds),
     };
     this.changes = {};
     this.hasNewSteps = false;
     return update;
-  }
-
-  /** How long a whole run would take: the estimate at first, then more and more the pace so far. */
-  private wholeSeconds(now: { fraction: number; seconds: number }): number {
-    this.origin ??= now;
-    const covered = now.fraction - this.origin.fraction;
-    if (covered <= 0) return this.estimatedSeconds;
-    const weight = Math.min(1, covered / TRUSTED_FRACTION);
-    return (weight * (now.seconds - this.origin.seconds)) / covered + (1 - weight) * this.estimatedSeconds;
   }
 }

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { formatBytes, formatSeconds, messageOf } from '../../electron/contract/core';
+import { formatBytes, roughSeconds, messageOf } from '../../electron/contract/core';
 import type { Entry, Plan } from '../../electron/contract/entry';
 import { call } from '../lib/api.svelte';
 import { Query } from '../lib/query.svelte';
@@ -45,7 +45,3 @@ export class Launcher {
 }
 
 /** For guesses, which should not look exact. */
-export function roughSeconds(seconds: number): string {
-  if (seconds < 95) return `${Math.max(1, Math.round(seconds))} s`;
-  return seconds < 3570 ? `${Math.round(seconds / 60)} min` : formatSeconds(Math.max(3600, seconds));
-}

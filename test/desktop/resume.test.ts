@@ -83,6 +83,7 @@ test('wrong work fails the lane and keeps no digits; a damaged checkpoint is pas
   await expect(compare.lane(LANE).getByRole('button', { name: /digits/ })).toHaveCount(0);
   expect(historyFiles(app).filter((name) => /\.(txt|checkpoint)$/.test(name))).toEqual([]);
   await expect(app.region('Digits against time').getByRole('img')).toBeHidden();
+  await expect(compare.lane(LANE).getByTestId('digits')).toHaveCount(0);
   await app.audit('compare-failed-check');
 
   await compare.press('Retry');

@@ -1,19 +1,26 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatCount, formatSeconds, type CheckName, type Phase } from '../../../electron/contract/core';
+  import {
+    formatCount,
+    formatSeconds,
+    roughSeconds,
+    type CheckName,
+    type Phase,
+  } from '../../../electron/contract/core';
   import type { Entry, Lane } from '../../../electron/contract/entry';
   import { isActive, isPaused } from '../../../electron/contract/run-state';
   import Notice from '../../components/Notice.svelte';
   import Swatch from '../../components/Swatch.svelte';
   import { seriesColour } from '../../lib/colours';
   import { Query } from '../../lib/query.svelte';
-  import { roughSeconds } from '../../runs/launcher.svelte';
   import { plural } from '../../runs/names';
   import RunBadge from '../../runs/RunBadge.svelte';
   import LaneActions from './LaneActions.svelte';
   import LaneChecks from './LaneChecks.svelte';
+  import LaneDigits from './LaneDigits.svelte';
   import LaneFormula from './LaneFormula.svelte';
   import { MEANINGS } from './meanings';
+  import { previews } from './previews.svelte';
 
   interface Props {
     lane: Lane;
@@ -43,14 +50,13 @@
 
   const run = $derived(entry?.runs.find((each) => each.lane.id === lane.id));
   const locked = $derived(run !== undefined && (isActive(run) || isPaused(run)));
+  /** A check that fails takes back all that the error bound had proven, even before the run ends. */
+  const disproved = $derived(run?.checks.some(({ passed }) => !passed) ?? false);
   const count = $derived.by(() => {
-    if (run?.result) return formatCount(run.status === 'done' ? (entry?.decimals ?? 0) : 0);
-    return formatCount(Math.max(0, run?.steps.at(-1)?.digits ?? 0));
+    if (!run || !entry || disproved) return 0;
+    return run.status === 'done' ? entry.decimals : Math.max(0, run.steps.at(-1)?.digits ?? 0);
   });
-  /** As on an odometer, so that each figure keeps its place while the count grows. */
-  const zeros = $derived(
-    run && entry ? formatCount(entry.decimals).replace(/\d/g, '0').slice(0, -count.length) : '',
-  );
+  const preview = $derived((run && !disproved && previews.get(run.id)) || null);
   const skipped = $derived.by((): CheckName[] => {
     if (!(run && entry ? entry.verify : verify)) return ['chudnovsky', 'bbp', 'conversion'];
     return lane.method === 'chudnovsky' ? ['chudnovsky'] : [];
@@ -58,14 +64,14 @@
   const outlook = $derived.by(() => {
     if (lane.seed) return `Starts from the digits of ${lane.seed.name}`;
     const rate = lane.method === 'tangent' && terms.result?.digitsPerTerm;
-    return rate ? `About ${rate.toFixed(1)} digits a term at first` : '';
+    return rate ? `About ${rate.toFixed(1)} digits per term at first` : '';
   });
 </script>
 
 <section class="card" aria-labelledby={id} data-pid={run?.pid} style:--colour={seriesColour(lane.colour)}>
   <div class="line">
     <Swatch colour={lane.colour} />
-    <h2 {id} class="clipped" title={lane.config ? `${lane.name}\nk: ${MEANINGS.k}` : lane.name}>
+    <h2 {id} title={lane.config && `k: ${MEANINGS.k}`}>
       {lane.name}
     </h2>
     <div class="tools push">
@@ -77,7 +83,7 @@
   <LaneFormula method={lane.method} description={terms.result} />
 
   <div class="line reading">
-    <span class="count" class:muted={!run} data-testid="count" data-zeros={zeros}>{count}</span>
+    <span class="count" class:muted={!run} data-testid="count">{formatCount(count)}</span>
     <abbr class="muted small clipped" title={MEANINGS['digits proven']}>digits proven</abbr>
     <span class="push" role="status"><RunBadge {run} /></span>
   </div>
@@ -86,6 +92,14 @@
     style:--colour={run?.status === 'failed' ? 'var(--bad)' : null}
     value={run?.status === 'cancelled' ? 0 : (run?.fraction ?? 0)}
   ></progress>
+  {#if preview || !run || (locked && !disproved)}
+    <LaneDigits
+      lane={lane.name}
+      {preview}
+      decimals={entry?.decimals ?? 0}
+      placeholder={run ? 'No digit to show yet' : 'The digits appear here as they are proven'}
+    />
+  {/if}
   <div class="line small status">
     {#if run?.result?.lastDigits}
       <span class="clipped mono" title="The last digits">
@@ -141,7 +155,10 @@
   }
 
   h2 {
+    min-width: 0;
     font-size: 14px;
+    line-height: 1.25;
+    overflow-wrap: anywhere;
   }
 
   .tools {
@@ -159,11 +176,6 @@
     font-weight: 600;
     line-height: 30px;
     letter-spacing: -0.01em;
-  }
-
-  .count::before {
-    content: attr(data-zeros) / '';
-    color: var(--line);
   }
 
   .status {

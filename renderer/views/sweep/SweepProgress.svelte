@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { roughSeconds } from '../../../electron/contract/core';
   import type { Entry } from '../../../electron/contract/entry';
   import { isActive, isPaused } from '../../../electron/contract/run-state';
   import Notice from '../../components/Notice.svelte';
   import { control } from '../../runs/actions';
-  import { roughSeconds } from '../../runs/launcher.svelte';
 
   const { entry }: { entry: Entry | null } = $props();
 
