@@ -4,7 +4,17 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CORE_FOLDERS = ['arithmetic', 'series', 'machin', 'methods', 'paper', 'digits', 'run', 'cli'];
+const CORE_FOLDERS = [
+  'arithmetic',
+  'series',
+  'machin',
+  'methods',
+  'paper',
+  'digits',
+  'run',
+  'library',
+  'cli',
+];
 
 /** The folders of core that each one may import. Imports point one way. */
 const MAY_IMPORT = {
@@ -15,10 +25,14 @@ const MAY_IMPORT = {
   digits: ['arithmetic'],
   methods: ['arithmetic', 'series', 'machin'],
   run: ['arithmetic', 'series', 'machin', 'methods', 'digits'],
+  library: ['machin', 'paper', 'digits', 'run'],
   cli: ['machin', 'paper', 'digits', 'run'],
 };
 
-const noNode = { regex: '^node:', message: 'In core only run and cli use Node; the renderer never does.' };
+const noNode = {
+  regex: '^node:',
+  message: 'In core only run, library and cli use Node; the renderer never does.',
+};
 const noApp = {
   regex: '^electron$|(^|/)(electron|renderer)/',
   message: 'The core knows nothing of the app.',
@@ -33,7 +47,7 @@ const coreLayers = CORE_FOLDERS.map((folder) => {
   const upward = { regex: `^(\\.\\./)+(${others.join('|')})/`, message: `Not a layer below ${folder}.` };
   return forbid(
     [`core/${folder}/**`],
-    ['run', 'cli'].includes(folder) ? [upward, noApp] : [upward, noApp, noNode],
+    ['run', 'library', 'cli'].includes(folder) ? [upward, noApp] : [upward, noApp, noNode],
   );
 });
 

@@ -1,7 +1,6 @@
 // The library. All that is exported here is kept for good.
 export { InputError, RunError } from './errors';
-export { checkFormula } from './machin/proof/check';
-export { generateFormula } from './machin/generation/generated-formula';
+export { checkFormula, generateFormula } from './library/formulas';
 export { checkFormulaList } from './machin/list/check-list';
 export type {
   CheckedList,
@@ -12,6 +11,15 @@ export type {
   Slip,
 } from './machin/results';
 export type { FileVerdict } from './digits/judge';
-export { verifyFile, type VerifyOptions } from './run/verify-file';
-export { compute } from './run/compute';
-export type { ComputeOptions, ComputeProgress, ComputeResult } from './run/compute';
+export { verifyFile } from './library/verify';
+export type { VerifyOptions } from './run/verify-file';
+export { compute } from './library/compute';
+export type {
+  ComputeOptions,
+  ComputeProgress,
+  ComputeResult,
+  ComputeToFileOptions,
+  ComputeToFileResult,
+} from './library/compute';
+export { checkPaper, converge, type ConvergeOptions, type ConvergeResult } from './library/paper';
+export type { PaperCheck, Replay } from './paper/results';

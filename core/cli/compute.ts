@@ -1,15 +1,15 @@
-import { resolve } from 'node:path';
-import { type DigitFormat, encodeDigits, parseDigitFormat } from '../digits/formats';
-import { InputError } from '../errors';
-import { type RunLog, withCheck } from '../run/events';
-import { checkWritable } from '../run/files/atomic-write';
-import { saveDigits } from '../run/files/save-digits';
-import { logFormatOf, saveLog } from '../run/files/save-log';
-import type { JobResult } from '../run/run-job';
-import { makeSpec, specName } from '../run/spec';
+import { parseDigitFormat } from '../digits/formats';
+import { LIMITS } from '../limits';
+import { PRESETS } from '../machin/configuration/config-name';
+import type { RunLog } from '../run/events';
+import { makeSpec, specName, unusedParts } from '../run/spec';
 import { formatCount, formatSeconds } from '../text';
-import { type Command, EXIT, print, readArguments, tell, wholeNumber } from './command';
+import { type Command, EXIT, inform, readArguments, setQuiet, tell, warn, wholeNumber } from './command';
+import { checkDelivery, deliver } from './delivery';
 import { decimalsFrom, runShown } from './job';
+
+/** Up to here, hashing and writing the digits take a small part of a second. */
+const LIGHT_DECIMALS = 20_000_000;
 
 const OPTIONS = {
   config: 'value',
@@ -25,72 +25,45 @@ const OPTIONS = {
   threads: 'value',
   checkpoint: 'value',
   'no-verify': 'flag',
+  quiet: 'flag',
+  json: 'flag',
 } as const;
 
-interface Destination {
-  readonly out: string | undefined;
-  readonly log: string | undefined;
-  readonly format: DigitFormat;
-  readonly force: boolean;
-}
-
-function checkDestination({ out, log, format, force }: Destination): void {
-  if (out !== undefined) checkWritable(out, { replace: force });
-  else if (format === 'ycd' && process.stdout.isTTY) {
-    throw new InputError('The ycd format is binary. Give --out FILE, or redirect the output.');
-  }
-  if (log === undefined) return;
-  logFormatOf(log);
-  if (out !== undefined && resolve(out) === resolve(log))
-    throw new InputError('--out and --log name the same file.');
-  checkWritable(log, { replace: true });
-}
-
-/** Returns the log with the check of the file, if there is one. */
-async function writeDigits(
-  { log, digits }: JobResult,
-  { out, format, force }: Destination,
-  signal: AbortSignal,
-): Promise<RunLog> {
-  if (!digits) return log;
-  const { base } = log.spec;
-  if (out === undefined) {
-    for (const chunk of encodeDigits(digits, { base, format })) process.stdout.write(chunk);
-    if (format === 'plain') print('');
-    return log;
-  }
-  const check = await saveDigits(out, digits, { base, format, replace: force, signal, sha256: log.sha256 });
-  if (!check.passed) tell(`FAILED: ${check.detail}`);
-  return withCheck(log, check);
-}
+/** Thrown to keep the checkpoint of digits that did not all arrive. */
+class Undelivered extends Error {}
 
 function tellVerdict({ spec, verdict, wallSeconds, lastDigits, sha256 }: RunLog): void {
   if (verdict === 'failed') return tell('FAILED: a check found the result false, so no digits were written.');
   const digits = `${formatCount(spec.decimals)} ${spec.base === 16 ? 'hex digits' : 'decimals'}`;
-  tell(`${specName(spec)}: ${digits} in ${formatSeconds(wallSeconds)}, ${verdict}.`);
-  tell(`Last digits ${lastDigits}; SHA-256 of the plain file ${sha256}`);
+  inform(
+    `${specName(spec)}: ${digits} in ${formatSeconds(wallSeconds)}, ${verdict}.${process.stderr.isTTY ? '\n' : ' '}` +
+      `Last digits ${lastDigits}; SHA-256 of the plain file ${sha256}`,
+  );
 }
 
 export const command: Command = {
   summary: 'Compute digits of π',
   help: `Usage: tanpi compute <decimals> [options]
 
-Computes π to so many digits after the point (1000, 1,000,000, 1e6, 250k, 2.5M; at most 100M), truncated.
+Computes π to so many digits after the point (1000, 1,000,000, 1e6, 250k, 2.5M), truncated.
+The limit is ${formatCount(LIMITS.decimals)}, or what the memory and the disk allow.
 
 Options:
   --config C        1-term, 2-term, k27 (the default) or k=K,terms=T
   --method M        tangent (the default), rational, or a baseline: chudnovsky, machin
-  --stepwise        Add one series term at a time, as the paper does (at most 1M decimals)
+  --stepwise        Add one series term at a time, as the paper does (at most ${formatCount(LIMITS.stepwiseDecimals)} decimals)
   --formula TEXT    Take the terms from a formula of your own
   --from FILE       Start the iteration from a file's digits, as far as they prove right
   --out FILE        Write the digits to a file, not to standard output
-  --force           Let --out replace a file
+  --force           Let --out and --log replace a file
   --format F        plain (the default), grouped or ycd
   --base B          10 (the default) or 16
-  --log FILE        Write the run's log: .json, .csv or .txt
-  --threads N       Use at most N threads (default: one for each core)
+  --log FILE        Write the run's log: .json, .csv or .txt. It may replace an earlier log
+  --threads N       Use at most N threads, up to ${LIMITS.threads} (default: one for each core)
   --checkpoint DIR  Keep checkpoints there; the same command then resumes by itself
   --no-verify       Skip the checks; the result is marked unverified
+  --json            Print the log, with "digits" unless they go to --out
+  --quiet           Leave standard error empty unless something is wrong
 
 Examples:
   tanpi compute 1000
@@ -98,7 +71,11 @@ Examples:
   tanpi compute 10k --config 1-term --stepwise
   tanpi compute 100k --formula "4 arctan(1/5)"`,
 
-  isLight: (args) => !args.some((arg) => /^--(formula|from)|k\s*=/i.test(arg)),
+  isLight(args) {
+    const { options, positionals } = readArguments(args, OPTIONS);
+    const preset = options.config === undefined || Object.hasOwn(PRESETS, options.config);
+    return preset && !options.formula && !options.from && decimalsFrom(positionals) <= LIGHT_DECIMALS;
+  },
 
   async run(args, signal) {
     const { options, positionals } = readArguments(args, OPTIONS);
@@ -108,21 +85,31 @@ Examples:
       base: wholeNumber('base', options.base ?? '10'),
       verify: !options['no-verify'],
     });
-    const destination = { ...options, format: parseDigitFormat(options.format ?? 'plain') };
-    checkDestination(destination);
+    setQuiet(options.quiet);
+    unusedParts(options, spec).forEach(warn);
+    const delivery = { ...options, format: parseDigitFormat(options.format ?? 'plain') };
+    checkDelivery(spec, delivery);
     const threads = options.threads === undefined ? undefined : wholeNumber('threads', options.threads);
     const seed =
       options.from === undefined
         ? undefined
         : await (await import('../run/read-seed')).readSeed(options.from, signal);
-    let exitCode: number = EXIT.done;
-    const deliver = async (result: JobResult): Promise<void> => {
-      const log = await writeDigits(result, destination, signal);
-      if (options.log !== undefined) await saveLog(options.log, log, { replace: true });
-      tellVerdict(log);
-      if (log.verdict === 'failed') exitCode = EXIT.foundFalse;
-    };
-    await runShown(spec, { threads, seed, signal, checkpointDir: options.checkpoint, deliver });
-    return exitCode;
+    let log: RunLog | undefined;
+    try {
+      await runShown(spec, {
+        threads,
+        seed,
+        signal,
+        checkpointDir: options.checkpoint,
+        deliver: async (result) => {
+          const delivered = await deliver(result, delivery, signal);
+          tellVerdict((log = delivered.log));
+          if (!delivered.whole) throw new Undelivered();
+        },
+      });
+    } catch (error) {
+      if (!(error instanceof Undelivered)) throw error;
+    }
+    return log?.verdict === 'failed' ? EXIT.foundFalse : EXIT.done;
   },
 };

@@ -1,11 +1,43 @@
 import { InputError } from '../errors';
-import { configName, DEFAULT_CONFIG, parseConfig } from '../machin/configuration/config-name';
-import { configurationTerms } from '../machin/configuration/configuration';
-import { converge } from '../paper/converge';
+import { type Convergence, convergeFrom } from '../paper/converge';
 import { PAPER_LIMITS } from '../paper/limits';
 import { formatCount, quote } from '../text';
-import { type Command, EXIT, print, printJson, printTable, readArguments, wholeNumber } from './command';
+import { type Command, EXIT, inform, printJson, readArguments, setQuiet, wholeNumber } from './command';
+import { writeAll } from './output';
 import { pause } from './pause';
+
+const HEADINGS = ['Terms n', 'Digits of π', 'Gain'];
+const PROGRESS_MS = 3000;
+
+function* tableLines({ before, digits }: Convergence): Iterable<string> {
+  const line = (cells: readonly (string | number)[]): string =>
+    `${cells
+      .map((cell, i) => String(cell).padStart(HEADINGS[i].length))
+      .join('  ')
+      .trimEnd()}\n`;
+  yield `${before} digits of π before the iteration\n\n${line(HEADINGS)}`;
+  let [n, last] = [0, before];
+  for (const count of digits) {
+    yield line([++n, count, n === 1 ? '' : count - last]);
+    last = count;
+  }
+  yield `\n${last} digits of π after the iteration\n`;
+}
+
+/** JSON comes whole or not at all, so a long wait shows its rows on standard error. */
+async function collect(rows: Iterable<number>, terms: number, signal: AbortSignal): Promise<number[]> {
+  const digits: number[] = [];
+  let shown = performance.now();
+  for (const count of rows) {
+    digits.push(count);
+    if (performance.now() > shown + PROGRESS_MS) {
+      inform(`Term ${formatCount(digits.length)} of ${formatCount(terms)}: ${formatCount(count)} digits`);
+      shown = performance.now();
+    }
+    await pause(signal);
+  }
+  return digits;
+}
 
 export const command: Command = {
   summary: 'Show the digits that each tangent term gives in one iteration',
@@ -13,7 +45,7 @@ export const command: Command = {
 
 The paper's table for any configuration: one step of equation (38) from π truncated to S decimals, with the
 digits of π after each of N terms of the tangent (29). Digits are counted as the paper counts them, by the
-size of the error, and without the cap on precision that its listings have.
+size of the error, and without the cap on precision that its listings have. Rows are shown as they come.
 
 Options:
   --config C       1-term, 2-term, k27 (the default) or k=K,terms=T
@@ -21,6 +53,7 @@ Options:
   --seed-digits S  1 to ${formatCount(PAPER_LIMITS.seedDigits)}; the count stops rising near 2S
   --terms N        1 to ${formatCount(PAPER_LIMITS.tableTerms)}
   --json           print { config, seedDigits, before, digits }
+  --quiet          with --json, show no progress
 
 Examples:
   tanpi converge --config 1-term --seed-digits 100 --terms 42
@@ -33,27 +66,15 @@ Examples:
       'seed-digits': 'value',
       terms: 'value',
       json: 'flag',
+      quiet: 'flag',
     });
     if (positionals.length > 0) throw new InputError(`Unexpected argument ${quote(positionals[0])}.`);
-    const { formula = null } = options;
-    if (formula !== null && options.config)
-      throw new InputError('Give a configuration or a formula, not both.');
-    const config = formula === null ? configName(parseConfig(options.config ?? DEFAULT_CONFIG)) : null;
+    setQuiet(options.quiet);
     const seedDigits = wholeNumber('seed-digits', options['seed-digits']);
-    const termCount = wholeNumber('terms', options.terms);
-    const table = converge(configurationTerms({ config, formula }), seedDigits, termCount);
-    const digits: number[] = [];
-    for (const count of table.digits) {
-      digits.push(count);
-      await pause(signal);
-    }
-    if (options.json) printJson({ config, seedDigits, before: table.before, digits });
-    else {
-      const rows = digits.map((count, i) => [i + 1, count, i === 0 ? '' : count - digits[i - 1]].map(String));
-      print(`${table.before} digits of π before the iteration\n`);
-      printTable([['Terms n', 'Digits of π', 'Gain'], ...rows], [0, 1, 2]);
-      print(`\n${digits[digits.length - 1]} digits of π after the iteration`);
-    }
+    const terms = wholeNumber('terms', options.terms);
+    const table = convergeFrom({ ...options, seedDigits, terms });
+    if (options.json) printJson({ ...table, digits: await collect(table.digits, terms, signal) });
+    else await writeAll(tableLines(table), signal);
     return EXIT.done;
   },
 };

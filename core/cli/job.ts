@@ -14,12 +14,9 @@ export function decimalsFrom(positionals: readonly string[]): number {
   return parseDecimals(positionals.join(' '));
 }
 
-export async function runShown(
-  spec: JobSpec,
-  options: RunOptions,
-  display = new ProgressDisplay(spec),
-): Promise<JobResult> {
+export async function runShown(spec: JobSpec, options: RunOptions): Promise<JobResult> {
   tuneEngine(spec.decimals);
+  const display = new ProgressDisplay(spec);
   let started = false;
   try {
     return await runJob(spec, {

@@ -31,6 +31,8 @@ function printSummary({ checks }: Replay): void {
   for (const { claim, printed, computed, evidence } of having('misprint')) {
     print(`${claim}: ${printed} should be ${computed}.\n  ${evidence}`);
   }
+  print('\nRemarks\n');
+  for (const { remark } of checks) if (remark) print(remark);
   print(
     `\n${checks.length} checks: ${having('reproduced').length} reproduced, ` +
       `${having('misprint').length} misprints, ${having('failed').length} failed.`,

@@ -1,3 +1,6 @@
+import { InputError } from '../errors';
+import { configName, DEFAULT_CONFIG, parseConfig } from '../machin/configuration/config-name';
+import { configurationTerms } from '../machin/configuration/configuration';
 import { quarterPi } from '../machin/proof/arctan';
 import { excess } from '../machin/proof/evaluate';
 import { conjugate, gaussian, type Gaussian, times, withTangent } from '../machin/numbers/gaussian';
@@ -103,4 +106,26 @@ export function converge(terms: readonly Term[], seedDigits: number, termCount: 
     }
   }
   return { before: digitsOf(target - seed, fullBits), digits: rows() };
+}
+
+export interface ConvergeRequest {
+  readonly config?: string;
+  readonly formula?: string;
+  readonly seedDigits: number;
+  readonly terms: number;
+}
+
+/** `converge` for a configuration's name or a formula's text. */
+export function convergeFrom(
+  request: ConvergeRequest,
+): Convergence & { config: string | null; seedDigits: number } {
+  const { formula = null, seedDigits } = request;
+  if (formula !== null && request.config)
+    throw new InputError('Give a configuration or a formula, not both.');
+  const config = formula === null ? configName(parseConfig(request.config ?? DEFAULT_CONFIG)) : null;
+  return {
+    config,
+    seedDigits,
+    ...converge(configurationTerms({ config, formula }), seedDigits, request.terms),
+  };
 }

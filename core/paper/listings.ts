@@ -13,6 +13,7 @@ import {
 } from './decimal';
 import { tanOfFirstTerms } from './exact';
 import { constantEq39, piFrom, stepEq38 } from './iterations';
+import type { TableRow, TangentTable } from './results';
 import { tan, tanEq29 } from './tangent';
 
 /** The fourth, fifth and sixth cells: working digits, rows, and the precision a + b·n that row n is cut to. */
@@ -25,22 +26,6 @@ const LISTINGS = [
 const SEED_DECIMALS = 100;
 /** Past this k the sixth cell takes α from (29), as the exact one is too long. */
 const EXACT_ALPHA_K = 4;
-
-export interface TableRow {
-  readonly n: number;
-  /** As the listing counts, within its precision for this row. */
-  readonly capped: number;
-  readonly uncapped: number;
-}
-
-export interface TangentTable {
-  readonly config: string;
-  /** As "5 + 5n". */
-  readonly cap: string;
-  readonly before: number;
-  readonly after: number;
-  readonly rows: readonly TableRow[];
-}
 
 function runListing(listing: (typeof LISTINGS)[number], seed: Decimal): [TangentTable, Decimal] {
   const { config, cap } = listing;

@@ -1,22 +1,13 @@
-import type { PaperCheck } from './checks/check';
 import { constantChecks, hugeIntegerChecks } from './checks/constants';
 import { formulaChecks, measureChecks } from './checks/formulas';
 import { misprintChecks } from './checks/misprints';
 import { arctanTableChecks, rationalChecks, tangentTableChecks } from './checks/tables';
-import { arctanTable, rationalExample, type TableRow, type TangentTable, tangentTables } from './listings';
+import { arctanTable, rationalExample, tangentTables } from './listings';
 import { PRINTED, type Printed } from './printed';
+import type { PaperCheck, Replay, ReplayedTable } from './results';
 import type { Section } from './sections';
 
-export interface ReplayedTable extends TangentTable {
-  /** `printed` is null for a row that the paper leaves out. */
-  readonly rows: readonly (TableRow & { readonly printed: number | null })[];
-}
-
-export interface Replay {
-  readonly checks: readonly (PaperCheck & { readonly section: Section })[];
-  readonly tables: readonly ReplayedTable[];
-  readonly arctanRows: readonly { readonly n: number; readonly printed: number; readonly computed: number }[];
-}
+export type { Replay, ReplayedTable };
 
 /** Runs the paper's listings and holds each of its claims against a computation. */
 export function replayPaper(printed: Printed = PRINTED): Replay {

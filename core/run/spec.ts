@@ -50,7 +50,8 @@ export function checkDecimals(decimals: number, stepwise: boolean): void {
 
 /** Fills in the defaults and refuses what is out of bounds. A formula's terms are checked when the job starts. */
 export function makeSpec(request: JobRequest): JobSpec {
-  const { decimals, base = 10, config = null, formula = null, stepwise = false, verify = true } = request;
+  const { decimals, base = 10, config = null, formula = null } = request;
+  const [stepwise, verify] = [request.stepwise ?? false, request.verify ?? true];
   const method = METHODS.find((name) => name === (request.method ?? 'tangent'));
   if (!method)
     throw new InputError(`Unknown method ${quote(String(request.method))}. Use ${METHODS.join(', ')}.`);
@@ -66,6 +67,14 @@ export function makeSpec(request: JobRequest): JobSpec {
   const name = configName(parseConfig(config ?? DEFAULT_CONFIG));
   const usesConfig = formula === null && !isBaseline(method);
   return { decimals, base, method, config: usesConfig ? name : null, formula, stepwise, verify };
+}
+
+/** A sentence for each part of the request that its method does not use. */
+export function unusedParts({ config }: Pick<JobRequest, 'config'>, { method }: JobSpec): string[] {
+  if (!config || !isBaseline(method)) return [];
+  const instead =
+    method === 'machin' ? 'sums Machin’s formula, or a whole formula of your own' : 'has no terms to choose';
+  return [`The configuration ${quote(config)} has no effect: the ${method} method ${instead}.`];
 }
 
 /** A short name for tables and messages: "k27", "2-term, rational", "chudnovsky". */

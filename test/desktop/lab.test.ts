@@ -29,7 +29,7 @@ test('Paper replays the tables, lifts their cap and shows the misprints, by keyb
   const { page } = app;
   await app.show('Paper');
   await expect(page.getByRole('main').getByRole('status')).toHaveText(
-    /\d+ reproduced\s*9 misprints\s*0 failed/,
+    /\d+ reproduced\s*8 misprints\s*0 failed/,
   );
   const tables = Object.entries(TANGENT_TABLES).map(([config, table]) => ({
     ...table,

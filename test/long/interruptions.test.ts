@@ -54,7 +54,8 @@ test('a fast run that is interrupted resumes on another number of threads', asyn
   const run = start([...args, '--threads', '1'], cwd);
   await until(() => checkpointsIn(join(cwd, 'kept')).length > 0 || run.child.exitCode !== null);
   run.child.kill('SIGINT');
-  expect(await run.ended).toEqual([130, null]);
+  // On Windows a child cannot be sent Ctrl+C: `kill` ends it by force.
+  expect(await run.ended).toEqual(process.platform === 'win32' ? [null, 'SIGINT'] : [130, null]);
   expect(readdirSync(cwd)).toEqual(['kept']);
   expect(tanpi(['compute', ...args, '--threads', '3'], { cwd }).stderr).toContain('Resumed');
   expect(JSON.parse(readFileSync(join(cwd, 'log.json'), 'utf8'))).toMatchObject({
@@ -70,7 +71,7 @@ test('a vanished folder is named; the checkpoint of a run that could not be save
     ['1M', '--no-verify', '--threads', '1', '--checkpoint', 'kept', '--out', 'out/pi.txt'],
     cwd,
   );
-  await until(() => run.stderr !== '');
+  await until(() => existsSync(join(cwd, 'kept')));
   rmSync(join(cwd, 'out'), { recursive: true });
   expect(await run.ended).toEqual([3, null]);
   expect(run.stderr).toMatch(/Cannot write .*pi\.txt/);
@@ -80,7 +81,7 @@ test('a vanished folder is named; the checkpoint of a run that could not be save
 test('a run goes on when its checkpoints cannot be written', async () => {
   const cwd = scratchFolder();
   const run = start(['1M', '--threads', '1', '--checkpoint', 'kept', '--out', 'pi.txt'], cwd);
-  await until(() => run.stderr !== '');
+  await until(() => existsSync(join(cwd, 'kept')));
   rmSync(join(cwd, 'kept'), { recursive: true });
   expect(await run.ended).toEqual([0, null]);
   expect(run.stderr.match(/Cannot write the checkpoint/g)).toHaveLength(1);

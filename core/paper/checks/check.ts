@@ -1,20 +1,7 @@
 import type { Misprinted } from '../printed';
+import type { PaperCheck, Status, Value } from '../results';
 
-export type Status = 'reproduced' | 'misprint' | 'failed';
-type Value = string | number;
-
-/** One claim of the paper, held against a computation. */
-export interface PaperCheck {
-  readonly id: string;
-  readonly claim: string;
-  readonly printed: Value;
-  readonly computed: Value;
-  readonly status: Status;
-  /** The formula that the claim is about, to typeset. */
-  readonly latex?: string;
-  /** For a misprint, the computation that shows it. */
-  readonly evidence?: string;
-}
+export type { PaperCheck, Status };
 
 export function compare(
   id: string,

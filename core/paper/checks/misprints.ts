@@ -17,7 +17,7 @@ import { complexQuotient, etaEq14 } from '../exact';
 import { piFrom, stepEq15, stepEq33 } from '../iterations';
 import type { Printed } from '../printed';
 import { tan } from '../tangent';
-import { correctReading, type PaperCheck } from './check';
+import { compare, correctReading, type PaperCheck } from './check';
 
 const D = withDigits(60);
 const MOST_STEPS = 100;
@@ -119,14 +119,20 @@ function firstTheta(): PaperCheck {
 function midpointArguments(): PaperCheck {
   const [terms, M] = [12, 2];
   const digits = digitsOfArctan(first(terms, arctanEq31(toDecimal(D, TENTH), M))[terms - 1]);
-  return correctReading(
-    'eq31.lambda',
-    '(31): the arguments of λ²',
-    { printed: '(xγ)', right: '(x, γ)' },
-    // λ is defined for two arguments, so the printed reading has no value to try.
-    { printed: false, right: digits > 3 * terms },
-    `λ is defined for two arguments. With the comma, n = ${terms} at M = ${M} gives arctan(1/10) to ${digits} digits.`,
-  );
+  // Each n gains at least 2·log(2M/x) digits, which is more than 3.
+  const holds = digits > 3 * terms;
+  return {
+    ...compare(
+      'eq31.lambda',
+      `(31): n = ${terms} at M = ${M}`,
+      'arctan(1/10)',
+      `${digits} digits of it`,
+      holds,
+    ),
+    remark:
+      'The denominator of (31) has λ²(xγ) for λ²(x, γ). Since λ depends only on the product of its two ' +
+      'arguments, the lost comma changes no value.',
+  };
 }
 
 function tangentArgument(): PaperCheck {

@@ -1,6 +1,7 @@
 import { formatRational } from '../../machin/numbers/rational';
-import type { rationalExample, TangentTable } from '../listings';
+import type { rationalExample } from '../listings';
 import type { Printed } from '../printed';
+import type { TangentTable } from '../results';
 import { compare, type PaperCheck } from './check';
 
 /** The mean gain from each row to the next, to the nearest digit, against the range in the text. */

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { link, open, rm } from 'node:fs/promises';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { InputError, RunError } from '../../errors';
 import { causeOf, quotePath, systemCode } from './file-errors';
 import { renamePatiently } from './rename';
@@ -25,8 +25,24 @@ export function watchTemporaries(listener: (path: string) => void): void {
   onTemporary = listener;
 }
 
-/** Through a symbolic link, so that the link survives. */
-export const targetOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+function realPath(path: string): string {
+  try {
+    // Only the system knows where "link/.." leads.
+    return realpathSync.native(path);
+  } catch {
+    return existsSync(path) ? realpathSync(path) : resolve(path);
+  }
+}
+
+/** The file that a path leads to, or will once it is made. Writing there lets a symbolic link survive. */
+export function targetOf(path: string): string {
+  // This throws for links that go round in a circle.
+  if (statSync(path, { throwIfNoEntry: false })) return realPath(path);
+  const folder = realPath(dirname(path));
+  if (!lstatSync(path, { throwIfNoEntry: false })) return join(folder, basename(path));
+  const next = readlinkSync(path);
+  return targetOf(isAbsolute(next) ? next : folder + sep + next);
+}
 
 function obstacleTo(path: string, replace: boolean): string | null {
   if (path === '' || path.includes('\0')) return 'that is not a file name';
@@ -34,10 +50,12 @@ function obstacleTo(path: string, replace: boolean): string | null {
   if (existing?.isDirectory() || path.endsWith('/') || path.endsWith(sep)) return 'it names a folder';
   // The rename would put a file in the place of a device such as /dev/null.
   if (existing && !existing.isFile()) return 'it is not an ordinary file';
-  if (existing && !replace) return 'it exists already (--force replaces it)';
+  if (existing && !replace) return 'it exists already';
   // Root may write anywhere, but the mode bits still say what the owner meant.
   if (existing && !(existing.mode & ANY_WRITE_BIT)) return 'it is read-only';
   const folder = dirname(targetOf(path));
+  // Read letter by letter, "none/../pi.txt" would lead to a file that was never looked at.
+  if (!existsSync(dirname(path))) return `the folder ${quotePath(dirname(path))} does not exist`;
   const folderStats = statSync(folder, { throwIfNoEntry: false });
   if (!folderStats) return `the folder ${quotePath(folder)} does not exist`;
   if (!folderStats.isDirectory()) return `${quotePath(folder)} is not a folder`;

@@ -80,3 +80,14 @@ export function formatLog(log: RunLog, format: LogFormat): string {
   if (format === 'json') return `${JSON.stringify(log, null, 2)}\n`;
   return format === 'csv' ? csvLog(log) : textLog(log);
 }
+
+const LOG_STARTS = [
+  /^\{\s*"formatVersion":\s*\d+,\s*"version":\s*"[^"]*",\s*"startedAt":\s*"[^"]*",\s*"spec":\s*\{\s*"decimals":/,
+  /^record,name,value,step,terms,digits,seconds,detail\r?\nrun,formatVersion,/,
+  /^TanPi run log, format \d+\r?\nVersion /,
+];
+
+/** Whether a file that starts so is a run's log, in any of the formats. */
+export function isLog(head: string): boolean {
+  return LOG_STARTS.some((start) => start.test(head));
+}

@@ -1,6 +1,5 @@
 // What is settled before a run about the files that it will write.
-import { type BigIntStats, closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../../errors';
 import { checkWritable, targetOf } from './atomic-write';
 import { quotePath } from './file-errors';
@@ -20,6 +19,8 @@ export interface OutputRules {
   /** The files that the run reads. "-" is standard input. */
   readonly inputs?: readonly (string | undefined)[];
   readonly force?: boolean;
+  /** How the user asks for `force`, if not with "--force". */
+  readonly forceName?: string;
   /** Whether results also go to standard output, which a shell may have pointed at one of these files. */
   readonly printing?: boolean;
 }
@@ -31,7 +32,7 @@ function fileIdentity(file: string | number): string | null {
       typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
     if (!stats.isFile()) return null;
     // Some network drives number no files.
-    if (stats.ino === 0n) return typeof file === 'number' ? null : realpathSync.native(file);
+    if (stats.ino === 0n) return typeof file === 'number' ? null : targetOf(file);
     return `${stats.dev}:${stats.ino}`;
   } catch {
     return null;
@@ -42,8 +43,7 @@ function fileIdentity(file: string | number): string | null {
 function outputIdentity(path: string): string {
   const existing = fileIdentity(path);
   if (existing !== null) return existing;
-  const target = targetOf(path);
-  const place = join(realpathSync.native(dirname(target)), basename(target));
+  const place = targetOf(path);
   return process.platform === 'linux' ? place : place.normalize().toLowerCase();
 }
 
@@ -72,7 +72,7 @@ export function replaces({ path, isEarlier }: Output, force = false): boolean {
  * inputs nor another output. `force` allows only the replacing.
  */
 export function checkOutputs(outputs: readonly Output[], rules: OutputRules = {}): void {
-  const { inputs = [], force = false, printing = false } = rules;
+  const { inputs = [], force = false, forceName = '--force', printing = false } = rules;
   const read = new Set(inputs.map((path) => path && fileIdentity(path === '-' ? 0 : path)));
   const written = new Map<string, string>();
   const printed = printing ? fileIdentity(1) : null;
@@ -93,6 +93,8 @@ export function checkOutputs(outputs: readonly Output[], rules: OutputRules = {}
     if (written.has(identity))
       throw new InputError(`${written.get(identity)} and ${name} name the same file.`);
     written.set(identity, name);
-    checkWritable(path, { replace: replaces(output, force) });
+    if (fileIdentity(path) !== null && !replaces(output, force)) {
+      throw new InputError(`Cannot write ${quotePath(path)}: it exists already (${forceName} replaces it).`);
+    }
   }
 }

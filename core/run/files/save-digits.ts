@@ -1,12 +1,6 @@
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import {
-  type DigitEncoding,
-  encodeDigits,
-  encodePiece,
-  PIECE_DIGITS,
-  PLAIN_PREFIX,
-} from '../../digits/formats';
+import { type DigitEncoding, encodePiece, PIECE_DIGITS, PLAIN_PREFIX } from '../../digits/formats';
 import { RunError } from '../../errors';
 import { formatCount } from '../../text';
 import type { Check } from '../events';
@@ -21,9 +15,12 @@ export interface SaveOptions extends DigitEncoding {
   readonly sha256?: string | null;
 }
 
-async function hashFile(path: string): Promise<string> {
+async function hashFile(path: string, signal?: AbortSignal): Promise<string> {
   const hash = createHash('sha256');
-  for await (const chunk of readChunks(path, PIECE_DIGITS)) hash.update(chunk);
+  for await (const chunk of readChunks(path, PIECE_DIGITS)) {
+    signal?.throwIfAborted();
+    hash.update(chunk);
+  }
   return hash.digest('hex');
 }
 
@@ -47,7 +44,7 @@ async function writeChecked(
   let fault: string | null = null;
   async function accept(temporary: string): Promise<boolean> {
     if (sha256 && sourceHash() !== sha256) fault = 'The digits have changed since they were computed';
-    else if ((await hashFile(temporary)) !== written.digest('hex')) {
+    else if ((await hashFile(temporary, signal)) !== written.digest('hex')) {
       fault = 'The file read back from the disk differs from what was written';
     }
     return fault === null;
@@ -62,8 +59,15 @@ async function writeChecked(
 
 /** Saves the ASCII digits after the point. After a failed check `path` is as it was before. */
 export function saveDigits(path: string, digits: Uint8Array, options: SaveOptions): Promise<Check> {
-  const sourceHash = (): string => createHash('sha256').update(PLAIN_PREFIX).update(digits).digest('hex');
-  return writeChecked(path, encodeDigits(digits, options), sourceHash, options);
+  const read = createHash('sha256').update(PLAIN_PREFIX);
+  function* chunks(): Iterable<Uint8Array> {
+    for (let start = 0; start < digits.length; start += PIECE_DIGITS) {
+      const piece = digits.subarray(start, start + PIECE_DIGITS);
+      read.update(piece);
+      yield* encodePiece(piece, start, digits.length, options);
+    }
+  }
+  return writeChecked(path, chunks(), () => read.digest('hex'), options);
 }
 
 /** As `saveDigits`, streamed from a plain file in the same base. */

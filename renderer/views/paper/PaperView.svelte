@@ -59,6 +59,9 @@
       <div class="columns">
         {#each having('misprint') as check (check.id)}<MisprintCard {check} />{/each}
       </div>
+      {#each checks.filter((check) => check.remark) as { id, remark } (id)}
+        <p class="card"><strong>A remark.</strong> {remark}</p>
+      {/each}
     {/if}
   </Answer>
 

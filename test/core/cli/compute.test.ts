@@ -3,6 +3,8 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from '
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../../package.json';
+import { LIMITS } from '../../../core/limits';
+import { formatCount } from '../../../core/text';
 import { parseDecimals } from '../../../core/run/parse-count';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
 import { MEMORY_CAP } from '../../support/memory-cap';
@@ -21,9 +23,31 @@ test('sizes are read as people write them', () => {
 test('digits go to standard output, the rest to standard error', () => {
   const { status, stdout, stderr } = tanpi(['compute', '1', '000']);
   expect([status, stdout]).toEqual([0, `3.${piDigits(1000)}\n`]);
-  expect(stderr).toMatch(/1,000 decimals in .*, verified/);
+  expect(stderr).toMatch(/^k27: 1,000 decimals in .*, verified\. Last digits .*\n$/);
   expect(tanpi(['compute', '16', '--base', '16']).stdout).toBe('3.243f6a8885a308d3\n');
   expect(tanpi(['compute', '5', '--no-verify']).stderr).toContain('unverified');
+});
+
+test('--json prints the log, with the digits unless they go to a file; --quiet prints nothing else', () => {
+  const cwd = scratchFolder();
+  const { stdout, stderr } = tanpi(['compute', '1000', '--json', '--quiet']);
+  expect(stderr).toBe('');
+  const log = { verdict: 'verified', sha256: PI_CHECKS[1000].sha256 };
+  expect(JSON.parse(stdout)).toMatchObject({ ...log, digits: `3.${piDigits(1000)}` });
+  const saved = tanpi(['compute', '1000', '--json', '--out', 'pi.txt', '--log', 'run.json'], { cwd });
+  expect(JSON.parse(saved.stdout)).toMatchObject(log);
+  expect(saved.stdout).toBe(readFileSync(join(cwd, 'run.json'), 'utf8'));
+});
+
+test('an option without effect gets a warning, even with --quiet', () => {
+  const args = '5 --method machin --config 1-term --json --format ycd --force --quiet'.split(' ');
+  const { status, stderr } = tanpi(['compute', ...args]);
+  expect(status).toBe(0);
+  expect(stderr.trimEnd().split('\n')).toEqual(
+    ['"1-term"', '--format', '--force'].map((name) =>
+      expect.stringMatching(`Warning: .*${name} has no effect`),
+    ),
+  );
 });
 
 test('--out and --log, and --force to replace', () => {
@@ -62,7 +86,7 @@ test.each([
   ['2.5', 'whole number'],
   ['1.000', 'ambiguous'],
   ['many', 'not a number'],
-  ['100000001', 'limit of 100,000,000'],
+  [`${LIMITS.decimals + 1}`, `limit of ${formatCount(LIMITS.decimals)}`],
   ['1000001 --stepwise', 'limit of 1,000,000'],
   ['100M --config 3-term', 'Unknown configuration'],
   ['100M --config k=1001,terms=1', '2 to 1,000'],
@@ -72,7 +96,9 @@ test.each([
   ['100M --formula arctan(1/100)', 'too far'],
   ['100M --method machin --formula 4arctan(1/5)', 'true formula'],
   ['100M --out missing/pi.txt', 'does not exist'],
-  ['100M --out locked/pi.txt', 'read-only'],
+  // On Windows a folder's read-only mark does not keep files out, and the run would start.
+  ...(process.platform === 'win32' ? [] : [['100M --out locked/pi.txt', 'read-only']]),
+  ['100M --out work --checkpoint work/kept', 'both a file and'],
   ['100M --log run.xml', '.json'],
   ['100M --out a.txt --log a.txt', 'same file'],
   ['100M --from missing.txt', 'does not exist'],
@@ -101,7 +127,7 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
 
   test.each([
     ['100M', /needs about .* of memory, past the limit of 4\d\d MB/],
-    ['1e9', /limit of 100,000,000/],
+    ['1e10', /limit of [\d,]+ decimals/],
     ['100 --config k=1000,terms=16', /100,000 digits/],
   ])('under a 512 MB cap, %s is refused', (args, cause) => {
     const { status, stderr } = shell(`${MEMORY_CAP}; "$0" "$1" compute ${args}`);

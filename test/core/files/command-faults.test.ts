@@ -18,7 +18,7 @@ function onTinyDisk(folder, script, ...args) {
 test.for([
   ['old.txt', '100k --force --out old.txt'],
   ['new.ycd', '100k --format ycd --out new.ycd'],
-  ['old.txt', '10 --log old.txt', 'cat /dev/zero >filler 2>&-'],
+  ['old.txt', '10 --force --log old.txt', 'cat /dev/zero >filler 2>&-'],
 ])('a full disk is named for %s, and harms nothing: %s', ([name, args, fill = ':'], { skip }) => {
   const folder = scratchFolder();
   skip(onTinyDisk(folder, 'true').status !== 0, 'this system lets no user mount a disk');

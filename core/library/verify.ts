@@ -1,0 +1,15 @@
+import type { FileVerdict } from '../digits/judge';
+import { verifyFile as verify, type VerifyOptions } from '../run/verify-file';
+import { readArgument, readOptions } from './arguments';
+
+/**
+ * Checks a file of π's digits: text as people save it, in decimal or hex, or a `.ycd` block. Wrong digits are
+ * a verdict, not an error. Rejects with `InputError` if the file cannot be read, is ambiguous, is not π or is
+ * too long for this machine's memory, and with `RunError` if computing π fails.
+ */
+export async function verifyFile(path: string, options?: VerifyOptions): Promise<FileVerdict> {
+  return verify(
+    readArgument('The file', path, 'path'),
+    readOptions('verifyFile', options, { signal: 'signal', threads: 'number', onProgress: 'function' }),
+  );
+}
