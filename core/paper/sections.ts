@@ -12,6 +12,6 @@ export const SECTIONS = {
 
 export type Section = keyof typeof SECTIONS;
 
-export const CAP_NOTE =
+export const CAP_NOTE: string =
   'Each listing rounds row n to a precision that grows by a fixed step, so its later rows show that cap and ' +
   'hide that the method gains more digits with each term.';
