@@ -19,10 +19,17 @@ const refused = await compute({ decimals: 0 }).catch((error) => error instanceof
 
 const verdict: FileVerdict = await verifyFile('wrong.txt');
 
+const saved = await compute({ decimals: 50, seed: '3.14159', out: 'saved.txt', checkpoint: 'kept' });
+const table = await tanpi.converge({ config: '1-term', seedDigits: 100, terms: 3 });
+
 /** Never called. Were a type `any`, its line would hold no error, and that fails the compilation. */
 export function misuses() {
   // @ts-expect-error -- not a method
   void compute({ decimals: 1, method: 'guess' });
+  // @ts-expect-error -- they went to the file
+  saved.digits.slice(2);
+  // @ts-expect-error -- no such field
+  void tanpi.checkPaper().tables[0].missing;
   // @ts-expect-error -- may be null
   verdict.firstWrong.toFixed();
   // @ts-expect-error -- no such field
@@ -41,5 +48,8 @@ console.log(
     valid: checkFormula('4 arctan(1/5) - arctan(1/239)').valid,
     arguments: generateFormula({ k: 3, terms: 2 }).arguments,
     firstWrong: verdict.firstWrong,
+    saved: saved.log.verdict,
+    rows: table.digits,
+    failed: tanpi.checkPaper().checks.filter(({ status }) => status === 'failed').length,
   }),
 );

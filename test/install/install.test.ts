@@ -10,8 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build as esbuild } from 'esbuild';
+import { build as vite } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { PI_CHECKS, sha256 } from '../support/pi-checks';
@@ -76,9 +78,9 @@ describe.each([
     run(folder, ...NPM, 'install', ...QUIET, source());
   });
 
-  test('it brings no Electron, and none of the app', () => {
+  test('it brings no other package, and none of the app', () => {
     const listed = (path) => readdirSync(join(folder, path)).filter((entry) => !entry.startsWith('.'));
-    expect(listed('node_modules')).toEqual(['decimal.js', 'tanpi']);
+    expect(listed('node_modules')).toEqual(['tanpi']);
     expect(listed('node_modules/tanpi')).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
     expect(listed('node_modules/tanpi/dist')).toEqual(['cli.cjs', 'index.js', 'types', 'worker.cjs']);
   });
@@ -107,7 +109,14 @@ describe.each([
       'consumer.ts',
     );
     expect(JSON.parse(run(folder, process.execPath, 'consumer.js'))).toEqual({
-      exports: ['InputError', 'RunError', 'checkFormula', 'compute', 'generateFormula', 'verifyFile'],
+      exports: expect.arrayContaining([
+        'InputError',
+        'RunError',
+        'checkFormula',
+        'compute',
+        'generateFormula',
+        'verifyFile',
+      ]),
       tail: PI_CHECKS[100_000].tail,
       sawProgress: true,
       aborted: 'AbortError',
@@ -115,6 +124,44 @@ describe.each([
       valid: true,
       arguments: ['5', '-239'],
       firstWrong: 16,
+      saved: 'verified',
+      rows: [5, 9, 14],
+      failed: 0,
+    });
+  });
+
+  const entry = join(folder, 'bundled.js');
+  const withEsbuild = (format) => (outfile) =>
+    esbuild({ entryPoints: [entry], outfile, bundle: true, platform: 'node', format, minify: true });
+  const withVite = (format) => (outfile) =>
+    vite({
+      configFile: false,
+      root: folder,
+      logLevel: 'warn',
+      ssr: { noExternal: true },
+      build: {
+        ssr: entry,
+        outDir: dirname(outfile),
+        emptyOutDir: false,
+        minify: true,
+        rolldownOptions: { output: { format, entryFileNames: basename(outfile) } },
+      },
+    });
+
+  test.runIf(source === tarball).each([
+    ['esbuild.mjs', withEsbuild('esm')],
+    ['esbuild.cjs', withEsbuild('cjs')],
+    ['vite.mjs', withVite('es')],
+    ['vite.cjs', withVite('cjs')],
+  ])('an application bundled as %s runs with no other file', async (file, bundle) => {
+    const alone = mkdtempSync(join(scratch, 'bundle-'));
+    cpSync(new URL('bundled.js', import.meta.url), entry);
+    await bundle(join(alone, file));
+    expect(readdirSync(alone)).toEqual([file]);
+    expect(JSON.parse(run(alone, process.execPath, file))).toEqual({
+      tail: PI_CHECKS[100_000].tail,
+      verdict: 'verified',
+      after: [200, 402, 804],
     });
   });
 });

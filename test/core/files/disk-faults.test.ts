@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -23,11 +24,15 @@ function folderWithOldFile() {
   return { folder, path, expectUntouched };
 }
 
+async function fileHandles() {
+  const handle = await fs.promises.open(process.execPath);
+  await handle.close();
+  return Object.getPrototypeOf(handle);
+}
+
 /** Puts `fault(write, bytes)` between the program and the disk. */
 async function withFaultyDisk(fault) {
-  const handle = await fs.promises.open(process.execPath);
-  const prototype = Object.getPrototypeOf(handle);
-  await handle.close();
+  const prototype = await fileHandles();
   const { writeFile } = prototype;
   vi.spyOn(prototype, 'writeFile').mockImplementation(function (bytes) {
     return fault((data) => writeFile.call(this, data), Buffer.from(bytes));
@@ -71,6 +76,8 @@ test('digits that have changed since they were computed are not saved or exporte
   const failed = { passed: false, detail: expect.stringContaining('have changed') };
   expect(await saveDigits(path, changed, { ...PLAIN, replace: true })).toMatchObject(failed);
   expect(await exportDigits(kept, path, { ...PLAIN, replace: true })).toMatchObject(failed);
+  fs.writeFileSync(kept, '3.');
+  await expect(exportDigits(kept, path, { ...PLAIN, replace: true })).rejects.toThrow('no digits');
   fs.rmSync(kept);
   await expect(exportDigits(kept, path, { ...PLAIN, replace: true })).rejects.toThrow('it is gone');
   expectUntouched();
@@ -114,6 +121,34 @@ test('a cancelled write leaves nothing', async () => {
   expectUntouched();
 });
 
+test('a cancelled write takes no more chunks, and one cancelled at the last moment is dropped', async () => {
+  const { path, expectUntouched } = folderWithOldFile();
+  const controller = new AbortController();
+  const accept = async () => (controller.abort(), true);
+  const options = { replace: true, signal: controller.signal };
+  await expect(writeAtomically(path, ['3.'], { ...options, accept })).rejects.toThrow('aborted');
+  const chunks = ['3.', '1', '4'].values();
+  await expect(writeAtomically(path, chunks, options)).rejects.toThrow('aborted');
+  expect([...chunks]).toEqual(['1', '4']);
+  expectUntouched();
+});
+
+test('a failure that shows only when the file is flushed is named', async () => {
+  const { path, expectUntouched } = folderWithOldFile();
+  const failure = Object.assign(new Error('EIO'), { code: 'EIO', syscall: 'fsync' });
+  vi.spyOn(await fileHandles(), 'sync').mockRejectedValue(failure);
+  await expect(writeAtomically(path, ['3.'], { replace: true })).rejects.toThrow('the disk reports an error');
+  expectUntouched();
+});
+
+test.skipIf(process.platform === 'win32')('a pipe is not replaced, nor a read-only folder written', () => {
+  const folder = scratchFolder();
+  spawnSync('mkfifo', [join(folder, 'pipe')]);
+  expect(() => checkWritable(join(folder, 'pipe'), { replace: true })).toThrow('not an ordinary file');
+  fs.mkdirSync(join(folder, 'locked'), 0o555);
+  expect(() => checkWritable(join(folder, 'locked/pi.txt'))).toThrow('is read-only');
+});
+
 test('a file that appears during the write is not replaced unasked', async () => {
   const { path, expectUntouched } = folderWithOldFile();
   fs.rmSync(path);
@@ -142,6 +177,9 @@ test('a path that cannot be written is refused beforehand, with the cause', () =
   expect(() => checkWritable(folder, { replace: true })).toThrow('names a folder');
   expect(() => checkWritable(join(folder, 'none', 'pi.txt'))).toThrow('does not exist');
   expect(() => checkWritable('')).toThrow('not a file name');
+  expect(() => checkWritable('a\0\u001b')).toThrow('"a??": that is not a file name');
+  expect(() => checkWritable(`${join(folder, 'new')}/`)).toThrow('names a folder');
+  expect(() => checkWritable(join(path, 'pi.txt'))).toThrow('not a folder');
   fs.chmodSync(path, 0o444);
   expect(() => checkWritable(path, { replace: true })).toThrow('read-only');
 });

@@ -35,6 +35,10 @@ test.each(LOG_FORMATS)('the sample of version 1 is still what a .%s name gives',
   expect(readFileSync(path, 'utf8')).toBe(sample(format));
 });
 
+test('a name of no known format is refused', async () => {
+  await expect(saveLog(join(scratchFolder(), 'run.xjson'), LOG)).rejects.toThrow('must end in .json');
+});
+
 test('a log of today has every field of version 1, with its type', () => {
   const cwd = scratchFolder();
   tanpi(['compute', '1000', '--out', 'pi.txt', '--log', 'run.json'], { cwd });

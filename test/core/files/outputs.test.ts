@@ -24,6 +24,10 @@ afterEach(() => {
   vi.resetAllMocks();
 });
 
+const blocked = (code) => () => {
+  throw Object.assign(new Error(code), { code, syscall: 'rename' });
+};
+
 function scratch(files = {}) {
   const folder = scratchFolder();
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(folder, name), text);
@@ -86,11 +90,13 @@ describe.skipIf(PLATFORM === 'win32')('with links', () => {
   });
 });
 
+test('a folder that another user owns is refused', () => {
+  vi.mocked(fs.accessSync).mockImplementationOnce(blocked('EACCES'));
+  expect(() => checkOutputs([{ name: '--out', path: scratch()('pi.txt') }])).toThrow('permission is denied');
+});
+
 test('a rename that a scanner blocks is tried again, on Windows alone', async () => {
   const at = scratch({ a: 'old' });
-  const blocked = (code) => () => {
-    throw Object.assign(new Error(code), { code, syscall: 'rename' });
-  };
   pretend('win32');
   vi.mocked(rename).mockImplementationOnce(blocked('EPERM')).mockImplementationOnce(blocked('EBUSY'));
   await writeAtomically(at('a'), ['new'], { replace: true });
