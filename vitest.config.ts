@@ -16,7 +16,8 @@ export default defineConfig({
       project('core', 240_000),
       project('long', 600_000),
       project('shared', 600_000),
-      project('install', 900_000, {}),
+      // From version 12, npm refuses a git URL without --allow-git.
+      project('install', 900_000, { npm_config_allow_git: 'root' }),
     ],
   },
 });
