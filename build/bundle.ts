@@ -30,11 +30,19 @@ const embeddedWorker: Plugin = {
   },
 };
 
+/** A search's thread is small, so each bundle that starts one holds its text. */
+async function searchThread(): Promise<string> {
+  const { outputFiles } = await build({ ...optionsFor('core/run/search/thread.ts', true), write: false });
+  return JSON.stringify(outputFiles[0].text);
+}
+
 /** `.cjs` gives CommonJS that reads `worker.cjs` from beside it, and `.js` a module that needs no other file. */
 export async function bundleForNode(
   entry: string,
   outfile: string,
   options: BuildOptions = {},
 ): Promise<void> {
-  await build({ ...optionsFor(entry, outfile.endsWith('.cjs')), outfile, ...options });
+  const common = optionsFor(entry, outfile.endsWith('.cjs'));
+  const define = { ...common.define, SEARCH_THREAD: await searchThread() };
+  await build({ ...common, define, outfile, ...options });
 }

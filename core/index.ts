@@ -23,3 +23,8 @@ export type {
 } from './library/compute';
 export { checkPaper, converge, type ConvergeOptions, type ConvergeResult } from './library/paper';
 export type { PaperCheck, Replay } from './paper/results';
+export { searchFormulas, solveFormula } from './library/hunt';
+export type { FoundFormula } from './machin/search/found';
+export type { SearchProgress, SearchResult } from './machin/search/report';
+export type { Solution, SolveOptions } from './machin/search/solve';
+export type { SearchOptions } from './run/search/search-formulas';

@@ -3,19 +3,16 @@ import { LIMITS } from '../limits';
 import { checkClaims } from '../machin/proof/check';
 import { expansionTerms } from '../machin/generation/generate';
 import { generateFormula } from '../machin/generation/generated-formula';
-import { type Notation, NOTATIONS, printFormula } from '../machin/notation/print';
+import { printFormula } from '../machin/notation/print';
 import { claimedMultiple } from '../machin/proof/prove';
 import { QUARTER } from '../machin/numbers/rational';
 import { formatMeasure, verdictOf } from '../machin/proof/verdict';
+import { DEFAULT_BEST, HUNT_LIMITS } from '../machin/search/limits';
 import { formatCount, quote } from '../text';
 import { type Command, EXIT, print, printJson, readArguments, wholeNumber } from './command';
 import { checkFile } from './formula-file';
-
-function notationNamed(name = 'text'): Notation {
-  const notation = NOTATIONS.find((known) => known === name.toLowerCase());
-  if (notation) return notation;
-  throw new InputError(`Unknown notation ${quote(name)}. Use ${NOTATIONS.join(', ')}.`);
-}
+import { search, solve } from './formula-hunt';
+import { notationNamed } from './notation';
 
 async function check(args: readonly string[], signal: AbortSignal): Promise<number> {
   const { options, positionals } = readArguments(args, { file: 'value', notation: 'value', json: 'flag' });
@@ -65,34 +62,59 @@ function generate(args: readonly string[]): number {
 }
 
 export const command: Command = {
-  summary: 'Prove a Machin-like formula, or generate the paper’s formula (17)',
+  summary: 'Prove, solve or search for Machin-like formulas, or generate the paper’s (17)',
   help: `Usage: tanpi formula check (TEXT | --file FILE) [--json]
+       tanpi formula solve B... [--best N] [--json]
+       tanpi formula search --terms N (--max-prime P | --primes LIST) --max-argument X [--best N] [--json]
        tanpi formula generate --k K --terms T [--json]
 
 check proves or refutes a formula, exactly. It reads plain text, LaTeX, Mathematica and 16[5] - 4[239]. With a
-left side a formula is valid if it equals that; with none, if it equals π/4 or π. A file has one formula a line,
-and may have names, other columns, a title and # comments. Exits with 1 if a formula is false, and with 2 if one
-cannot be read.
+left side a formula is valid if it equals that; with none, if it equals π/4 or π. A file may have names, tables,
+wrapped formulas, code, a title and # comments. Exits with 1 if a formula is false, and with 2 if one cannot be
+read.
+
+solve finds the coefficients a in π/4 = Σ a·arctan(1/B), for up to ${HUNT_LIMITS.cotangents} whole or fractional cotangents B.
+Exits with 1 if there are none.
+
+search finds the formulas of N terms with the least Lehmer's measure, by Størmer's method. It is exhaustive over
+the whole x from 2 to X whose numbers x² + 1 together have at most N − 1 odd primes, all of them allowed.
+Ctrl+C prints the best so far. Exits with 1 if there is none.
 
 generate gives the first T terms of formula (17), or all of them where it ends sooner.
 
 Options:
-  --file FILE   check each line of FILE
-  --k K         ${LIMITS.minK} to ${formatCount(LIMITS.maxK)}
-  --terms T     1 to ${LIMITS.terms}, while no term passes ${formatCount(LIMITS.termDigits)} digits
-  --notation N  print the formula as text (the default), latex or mathematica
-  --json        check: [{ formula, valid, claim, equals, lehmer, error, missingTerm }]
-                generate: { k, arguments, complete, formula, lehmer, digitsPerTerm }
+  --file FILE       check each formula of FILE, which may be gzipped, or - for standard input
+  --terms N         search: 2 to ${HUNT_LIMITS.terms}
+                    generate: 1 to ${LIMITS.terms}, while no term passes ${formatCount(LIMITS.termDigits)} digits
+  --max-prime P     allow the primes up to P, at most ${formatCount(HUNT_LIMITS.prime)}
+  --primes LIST     allow these odd primes, as in 5,13,61
+  --max-argument X  at most ${formatCount(HUNT_LIMITS.argument)}; 1e7, 10M and 10^7 are understood
+  --best N          how many formulas to give: 1 to ${formatCount(HUNT_LIMITS.best)}, by default ${DEFAULT_BEST}
+  --threads N       the most threads for a search; by default one for each core
+  --quiet           show no progress
+  --k K             ${LIMITS.minK} to ${formatCount(LIMITS.maxK)}
+  --notation N      print formulas as text (the default), latex or mathematica
+  --json            check: [{ formula, valid, claim, equals, lehmer, error, missingTerm, slip }]
+                      and for a file each has line, name and verdict
+                    solve: { formulas: [{ formula, lehmer, terms }], solutions, exhaustive, summary }
+                    search: { formulas, exhaustive, summary, sieved, searchedTo, seconds }
+                    generate: { k, arguments, complete, formula, lehmer, digitsPerTerm }
 
 Examples:
   tanpi formula check "4 arctan(1/5) - arctan(1/239)"
   tanpi formula check "pi = 48[18] + 32[57] - 20[239]" --notation latex
   tanpi formula check --file formulas.txt --json
+  tanpi formula solve 18 57 239
+  tanpi formula search --terms 4 --max-prime 100 --max-argument 1e7
   tanpi formula generate --k 27 --terms 3`,
 
   async run([action, ...args], signal) {
     if (action === 'check') return check(args, signal);
+    if (action === 'solve') return solve(args);
+    if (action === 'search') return search(args, signal);
     if (action === 'generate') return generate(args);
-    throw new InputError(`After "formula" comes check or generate${action ? `, not ${quote(action)}` : ''}.`);
+    throw new InputError(
+      `After "formula" comes check, solve, search or generate${action ? `, not ${quote(action)}` : ''}.`,
+    );
   },
 };

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../errors';
 import { quote } from '../text';
 
-export type Kind = 'number' | 'string' | 'boolean' | 'function' | 'path' | 'signal';
+export type Kind = 'number' | 'string' | 'boolean' | 'function' | 'path' | 'signal' | 'array';
 
 const WANTED: Readonly<Record<Kind, string>> = {
   number: 'a number',
@@ -12,6 +12,7 @@ const WANTED: Readonly<Record<Kind, string>> = {
   function: 'a function',
   path: 'a path',
   signal: 'an AbortSignal',
+  array: 'an array',
 };
 
 function described(value: unknown): string {
@@ -48,6 +49,7 @@ function isSignal(value: unknown): boolean {
 /** The value as its kind, or an InputError. A flag of another type counts by its truth, with a warning. */
 export function readArgument<Value>(name: string, value: Value, kind: Kind): Value {
   if (typeof value === kind || (kind === 'signal' && isSignal(value))) return value;
+  if (kind === 'array' && Array.isArray(value)) return value;
   if (kind === 'path' && pathOf(value) !== null) return pathOf(value) as Value;
   const fault = `${name} must be ${WANTED[kind]}, not ${described(value)}.`;
   if (kind !== 'boolean') throw new InputError(fault);

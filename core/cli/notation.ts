@@ -1,0 +1,10 @@
+import { InputError } from '../errors';
+import { type Notation, NOTATIONS } from '../machin/notation/print';
+import { quote } from '../text';
+
+/** The value of `--notation`. */
+export function notationNamed(name = 'text'): Notation {
+  const notation = NOTATIONS.find((known) => known === name.toLowerCase());
+  if (notation) return notation;
+  throw new InputError(`Unknown notation ${quote(name)}. Use ${NOTATIONS.join(', ')}.`);
+}

@@ -1,0 +1,70 @@
+import { ONE } from '../numbers/rational';
+import { lehmerMeasure } from '../proof/measure';
+import { eliminate, type LinearSystem, type Vector } from './linear-system';
+import { type Ranked, Shortlist } from './shortlist';
+
+/** Entries computed in one pass: about a second's work. */
+const PASS_WORK = 40_000_000;
+/** A proof takes about as long as computing this many entries. */
+const PROOF_WORK = 10_000;
+/** With up to this many relations that sum to zero, one pass tries everything. */
+const FEW_ZEROS = 8;
+/** Stands for an infinite measure, so that such formulas come last and the shorter of them first. */
+const HUGE_MEASURE = 1e6;
+
+/** For each pair of arguments, all those that have no factors but theirs. The smallest families come first. */
+function families({ args, rows }: LinearSystem): number[][] {
+  const factors = args.map((_, i) => rows.reduce((set, row) => 2n * set + (row[i] === 0n ? 0n : 1n), 0n));
+  const unions = new Set(factors.flatMap((first) => factors.map((second) => first | second)));
+  return [...unions]
+    .map((union) => ({
+      size: union.toString(2).replaceAll('0', '').length,
+      members: factors.flatMap((set, i) => ((set | union) === union ? [i] : [])),
+    }))
+    .filter(({ size, members }) => members.length > size)
+    .sort((a, b) => a.size - b.size)
+    .map(({ members }) => members);
+}
+
+/**
+ * The best solutions that have no term to spare, and whether all were considered. The first vector of a space is a
+ * solution, and the others sum to zero. Each argument, the costliest first, is cancelled by one of those or kept.
+ */
+export function rankSolutions(
+  system: LinearSystem,
+  whole: readonly Vector[],
+  best: number,
+): { vectors: Vector[]; all: boolean } {
+  const { args } = system;
+  const measures = args.map((argument) => lehmerMeasure([{ coefficient: ONE, argument }]) ?? HUGE_MEASURE);
+  const order = args.map((_, i) => i).sort((a, b) => measures[b] - measures[a]);
+  const shortlist = new Shortlist<Ranked & { vector: Vector }>(best);
+  let work = 0;
+
+  const decide = (space: readonly Vector[], kept: readonly number[], position: number): void => {
+    const [solution, ...zeros] = space;
+    const isFixed = (i: number): boolean => zeros.every((zero) => zero[i] === 0n);
+    if (work > PASS_WORK || kept.some((i) => solution[i] === 0n && isFixed(i))) return;
+    work += space.length * args.length;
+    const needed = order.filter((i) => kept.includes(i) || (solution[i] !== 0n && isFixed(i)));
+    const measure = needed.reduce((sum, i) => sum + measures[i], 0);
+    if (measure > shortlist.bound) return;
+    if (zeros.length === 0) return void shortlist.offer({ measure, key: needed.join(), vector: solution });
+    const open = order.slice(position).filter((i) => !isFixed(i));
+    if (open.length < zeros.length) return;
+    const next = order.indexOf(open[0]) + 1;
+    decide(eliminate(space, (vector) => vector[open[0]]).rest, kept, next);
+    decide(space, [...kept, open[0]], next);
+  };
+
+  // Good formulas have few factors. Meeting them first gives the pass over everything a bound to prune by.
+  for (const family of whole.length - 1 > FEW_ZEROS ? families(system) : []) {
+    if (work > PASS_WORK) break;
+    const { solution, zeros } = system.solveAmong(family);
+    work += PROOF_WORK * (zeros.length + 1);
+    if (solution) decide([solution, ...zeros], [], 0);
+  }
+  work = 0;
+  decide(whole, [], 0);
+  return { vectors: shortlist.entries.map(({ vector }) => vector), all: work <= PASS_WORK };
+}

@@ -1,0 +1,99 @@
+import { formatCount, formatSeconds } from '../../text';
+import type { SearchSpace } from './bounds';
+import type { FoundFormula } from './found';
+
+interface SearchState {
+  /** The best so far, best measure first. Each is proven. */
+  readonly formulas: readonly FoundFormula[];
+  /** How many x have passed the sieve. */
+  readonly sieved: number;
+  /** Every set of primes up to this one has been searched. Null if none has. */
+  readonly searchedTo: number | null;
+  readonly seconds: number;
+}
+
+export interface SearchProgress extends SearchState {
+  readonly phase: 'sieve' | 'search';
+  /** Of this phase, from 0 to 1. */
+  readonly fraction: number;
+  /** A rough estimate of the rest of this phase. Null while there is none. */
+  readonly secondsLeft: number | null;
+}
+
+export interface SearchResult extends SearchState {
+  /** False if the search was stopped. */
+  readonly exhaustive: boolean;
+  /** Exactly what was searched, in a few sentences. */
+  readonly summary: string;
+}
+
+const SHOWN_PRIMES = 12;
+
+function describePrimes({ primes, maxPrime }: SearchSpace): string {
+  if (maxPrime !== null) return `up to ${formatCount(maxPrime)}`;
+  return primes.length <= SHOWN_PRIMES ? `among ${primes.join(', ')}` : `among the ${primes.length} listed`;
+}
+
+function describeScope(space: SearchSpace): string {
+  const { terms, maxArgument } = space;
+  return (
+    `π/4 = Σ a·arctan(1/x) with ${terms} terms, rational a and whole x from 2 to ${formatCount(maxArgument)}, ` +
+    `where the numbers x² + 1 together have at most ${terms - 1} odd prime${terms === 2 ? '' : 's'}, ` +
+    `${describePrimes(space)}, and no fewer of the same x make π/4 or 0`
+  );
+}
+
+export function concludeSearch(space: SearchSpace, state: SearchState, exhaustive: boolean): SearchResult {
+  const { formulas, sieved, searchedTo, seconds } = state;
+  const count = formulas.length;
+  let summary: string;
+  if (exhaustive) {
+    const all = count === 1 ? 'This is the only one.' : `These are all ${count}.`;
+    const best = count === 1 ? 'This is the best.' : `These are the best ${count}.`;
+    const found = count === 0 ? 'There is none.' : count < space.best ? all : best;
+    summary = `The search was exhaustive over the formulas ${describeScope(space)}. ${found}`;
+  } else {
+    const covered = searchedTo === null ? '' : ` It had covered the primes up to ${formatCount(searchedTo)}.`;
+    const found =
+      count === 0 ? 'It had found no formula yet.' : 'Better formulas may exist within its bounds.';
+    summary = `The search was stopped, so it is not exhaustive.${covered} ${found}`;
+  }
+  return { formulas, exhaustive, summary, sieved, searchedTo, seconds };
+}
+
+const [DAY, YEAR] = [86_400, 31_557_600];
+
+/** An estimate, which may be astronomical. */
+export function formatRoughly(seconds: number): string {
+  const rounded = (value: number): number => Number(value.toPrecision(2));
+  if (seconds >= 1e6 * YEAR) return 'over a million years';
+  if (seconds >= 2 * YEAR) return `roughly ${formatCount(Math.round(rounded(seconds / YEAR)))} years`;
+  if (seconds >= 2 * DAY) return `roughly ${Math.round(rounded(seconds / DAY))} days`;
+  if (seconds >= 7200) return `roughly ${Math.round(seconds / 3600)} hours`;
+  if (seconds >= 120) return `roughly ${Math.round(seconds / 60)} minutes`;
+  return `roughly ${Math.max(1, Math.round(seconds))} s`;
+}
+
+/** "Sieving" or "Searched the primes to 613", with the time. */
+export function describeProgress({
+  phase,
+  sieved,
+  searchedTo,
+  seconds,
+  secondsLeft,
+}: SearchProgress): string {
+  const doing =
+    phase === 'sieve'
+      ? `Sieving: ${formatCount(sieved)} arguments`
+      : `Searching ${formatCount(sieved)} arguments${searchedTo === null ? '' : `, done to the prime ${formatCount(searchedTo)}`}`;
+  return `${doing}, ${formatSeconds(seconds)}${secondsLeft === null ? '' : `, ${formatRoughly(secondsLeft)} left`}`;
+}
+
+/** What to say before a long phase. */
+export function describeEstimate(phase: SearchProgress['phase'], secondsLeft: number): string {
+  const time = formatRoughly(secondsLeft);
+  if (phase === 'sieve')
+    return `Estimated time for the sieve alone: ${time}. The search is estimated after it.`;
+  const advice = secondsLeft < DAY ? '' : ' These bounds are hopeless: take fewer primes or fewer terms.';
+  return `Estimated time: ${time}.${advice} Small primes come first, and a stopped search keeps its best so far.`;
+}
