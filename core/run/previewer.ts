@@ -16,7 +16,7 @@ const AROUND = 200;
 const GUARD_DIGITS = 30;
 const GUARD_BITS = 64;
 const INTERVAL_SECONDS = 0.2;
-/** A stepwise run waits this many times as long as its last preview took, so previews take at most 1% of its time. */
+/** A stepwise run waits this many times as long as a preview takes, so previews take about 1% of its time. */
 const REST = 100;
 
 /** The digits of x from one position to another, too low by at most a unit of the last. */
@@ -43,6 +43,8 @@ export class Previewer {
   private proven = 0;
   private reach = 0;
   private due = 0;
+  /** Of the latest previews. The least counts, since any one may have waited for a core. */
+  private costs = [0, 0, 0];
 
   constructor(
     private readonly spec: JobSpec,
@@ -55,7 +57,7 @@ export class Previewer {
     const reach = digitsWithin(error, base);
     if (reach <= this.reach || this.proven >= (stepwise ? decimals : Math.min(decimals, HEAD))) return;
     const [started, inHead] = [this.seconds(), this.proven < HEAD];
-    const urgent = !stepwise || reach >= decimals || (inHead && reach >= 2 * this.reach);
+    const urgent = !stepwise || reach >= decimals || reach >= 1.5 * this.reach;
     if (!urgent && started < this.due) return;
     const x = value();
     // Within half a unit of this position, π's digits up to it are the iterate's, or one more or less.
@@ -66,7 +68,8 @@ export class Previewer {
       this.read(x, within, frontier - AROUND + 1, frontier + AROUND);
     }
     this.reach = reach;
-    this.due = started + Math.max(INTERVAL_SECONDS, REST * (this.seconds() - started));
+    this.costs = [...this.costs.slice(1), this.seconds() - started];
+    this.due = started + Math.max(INTERVAL_SECONDS, REST * Math.min(...this.costs));
   }
 
   private read(x: Ball, within: number, from: number, to: number): void {
