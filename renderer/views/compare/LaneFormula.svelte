@@ -11,6 +11,13 @@
 
   const { method, description }: Props = $props();
 
+  let width = $state(0);
+  /** A fraction that is cut short reads as another number, so it shows only where its whole line fits. */
+  const fits = (fraction: string): boolean =>
+    (fraction.length + ' ≈ 1 + 9.37×10⁻⁵'.length + 4) * WIDEST_LETTER < width;
+
+  /** In pixels. */
+  const WIDEST_LETTER = 7.7;
   const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
   const typeset = (text: string): string =>
     text
@@ -27,36 +34,35 @@
   }
 </script>
 
-<div class="small">
+<div class="small" bind:clientWidth={width}>
   {#if method === 'chudnovsky'}
     <p class="clipped">Chudnovsky’s series for 1/π</p>
     <p class="clipped muted">The baseline that record computations use</p>
   {:else if description}
     {@const { text, alpha, lehmer } = description}
-    <p class="clipped" title={typeset(text)}>
-      {#if method === 'machin'}π/4{:else}<abbr title={MEANINGS.c}>C</abbr>{/if} = {typeset(text)}
+    <p class="facts">
+      <span class="clipped" title={typeset(text)}>
+        {#if method === 'machin'}π/4{:else}<abbr title={MEANINGS.c}>C</abbr>{/if} = {typeset(text)}
+      </span>
+      <span class="muted"><abbr title={MEANINGS.Lehmer}>Lehmer</abbr> {lehmer?.toFixed(3) ?? '∞'}</span>
     </p>
-    <p class="facts muted">
-      {#if method === 'machin'}
-        <span class="clipped">A baseline, summed directly</span>
-      {:else}
-        <span class="clipped" title={typeset(alpha)}>
-          <abbr title={MEANINGS.α}>α</abbr>
-          {#if alpha.includes('/')}
-            <span class="fraction">= {alpha}</span> ≈ {typeset(nearOne(alpha))}
-          {:else}
-            {alpha === '1' ? '=' : '≈'} {typeset(alpha.replace('≈ ', ''))}
-          {/if}
-        </span>
-      {/if}
-      <span><abbr title={MEANINGS.Lehmer}>Lehmer</abbr> {lehmer?.toFixed(3) ?? '∞'}</span>
-    </p>
+    {#if method === 'machin'}
+      <p class="clipped muted">A baseline, summed directly</p>
+    {:else}
+      <p class="clipped muted" title={typeset(alpha)}>
+        <abbr title={MEANINGS.α}>α</abbr>
+        {#if alpha.includes('/')}
+          {fits(alpha) ? `= ${alpha}` : ''} ≈ {typeset(nearOne(alpha))}
+        {:else}
+          {alpha === '1' ? '=' : '≈'} {typeset(alpha.replace('≈ ', ''))}
+        {/if}
+      </p>
+    {/if}
   {/if}
 </div>
 
 <style>
   div {
-    container-type: inline-size;
     height: 36px;
     line-height: 18px;
   }
@@ -66,12 +72,5 @@
     gap: 12px;
     justify-content: space-between;
     white-space: nowrap;
-  }
-
-  /* A fraction that is cut short reads as another number. */
-  @container (width < 372px) {
-    .fraction {
-      display: none;
-    }
   }
 </style>
