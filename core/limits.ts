@@ -9,6 +9,11 @@ export const LIMITS = {
   formulaTerms: 1000,
   formulaBytes: 1_000_000,
   formulaNesting: 64,
+  /** Of the coefficients' common denominator, times the number of terms. */
+  denominatorDigits: 5_000_000,
+  /** In a formula that a run computes with: of one coefficient, and of all together. */
+  runCoefficientDigits: 1000,
+  runCoefficientsDigits: 20_000,
   fileDigits: 100_000_000,
   threads: 64,
 } as const;

@@ -52,8 +52,8 @@ function describeAlpha(terms: readonly Term[], offset: Estimate | null): string 
   return `1 ${offset.value < 0n ? '-' : '+'} ${formatEstimate({ ...offset, value, bits: offset.bits + 48 })}`;
 }
 
-function describeTerms(terms: readonly Term[]): Description {
-  const offset = discrepancy(terms, QUARTER);
+function describeTerms(terms: readonly Term[], work?: number): Description {
+  const offset = discrepancy(terms, QUARTER, work);
   const shown = { terms: terms.slice(0, SHOWN_TERMS), piMultiple: null };
   const isCut = terms.length > SHOWN_TERMS;
   return {
@@ -69,7 +69,8 @@ function describeTerms(terms: readonly Term[]): Description {
 
 /** For the tangent and rational methods. Refuses what `configurationTerms` refuses. */
 export function describeConfiguration(source: TermSource): Description {
-  return describeTerms(statedTerms(source));
+  // The limits of (17) bound the work on its terms.
+  return describeTerms(statedTerms(source), source.formula === null ? Infinity : undefined);
 }
 
 /** For the `machin` baseline. Refuses what `wholeFormulaTerms` refuses. */

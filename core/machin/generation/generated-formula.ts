@@ -1,4 +1,4 @@
-import { firstLook, sharpen } from '../proof/evaluate';
+import { sharpen } from '../proof/evaluate';
 import { expand, expansionTerms } from './generate';
 import { digitsPerTerm, lehmerMeasure } from '../proof/measure';
 import { printFormula } from '../notation/print';
@@ -18,6 +18,6 @@ export function generateFormula(options: { readonly k: number; readonly terms: n
     complete,
     formula: printFormula({ terms, piMultiple: QUARTER }, 'text', complete),
     lehmer: lehmerMeasure(terms) ?? Infinity,
-    digitsPerTerm: complete ? null : digitsPerTerm(sharpen(terms, QUARTER, firstLook(terms, QUARTER))),
+    digitsPerTerm: complete ? null : digitsPerTerm(sharpen(terms, QUARTER, { work: Infinity })),
   };
 }

@@ -40,7 +40,7 @@ class Parser {
       if (side.number.num !== 0n) {
         throw tokens.error('This side holds a number that multiplies neither an arctangent nor π.', start);
       }
-      if (sides.push(side) > LIMITS.formulaNesting) {
+      if (sides.push({ ...side, terms: this.calculator.collected(side.terms) }) > LIMITS.formulaNesting) {
         throw tokens.error(`A formula has a limit of ${LIMITS.formulaNesting} sides.`, start);
       }
     } while (tokens.accept('='));

@@ -1,9 +1,9 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { formatBytes, quote } from '../../text';
-import { collectTerms, type Formula, scaleTerms } from '../numbers/formula';
+import { collectTerms, type Formula, formulaBits, scaleTerms } from '../numbers/formula';
 import { readNumber, readSides } from './grammar';
-import type { Quantity } from './quantity';
+import { type Quantity, refuseLongNumbers } from './quantity';
 import { multiply, negate, ONE, rational, subtract } from '../numbers/rational';
 import type { Rational } from '../numbers/term';
 import { unwrap } from './wrapping';
@@ -36,7 +36,12 @@ export function parseClaims(text: string): Formula[] {
   refuseLongFormula(text);
   if (text.trim() === '') throw new InputError('The formula is empty.');
   const sides = readSides(unwrap(text));
-  if (sides.length === 1) return [bareSum(sides[0])];
+  const claims = sides.length === 1 ? [bareSum(sides[0])] : links(sides);
+  refuseLongNumbers(claims.reduce((sum, claim) => sum + formulaBits(claim), 0));
+  return claims;
+}
+
+function links(sides: readonly Quantity[]): Formula[] {
   const anchor = Math.max(
     0,
     sides.findIndex((side) => side.terms.length === 0),

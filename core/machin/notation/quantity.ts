@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { formatBytes } from '../../text';
-import { scaleTerms } from '../numbers/formula';
+import { collectTerms, scaleTerms } from '../numbers/formula';
 import { exactRemainder, leadingInteger } from '../generation/generate';
 import { abs, bitLength } from '../numbers/integer';
 import { add, multiply, ONE, rational, reciprocal, sizeInBits, ZERO } from '../numbers/rational';
@@ -26,15 +26,36 @@ export function arctangent(argument: Rational): Quantity {
 const NUMBER_BITS = Math.ceil(LIMITS.formulaBytes * Math.log2(10));
 const TOTAL_BITS = 8 * NUMBER_BITS;
 
+/** A gcd costs far more than a product, so the bits of all gcds on the way have a bound of their own. */
+const REDUCTION_BITS = 1.1 * NUMBER_BITS;
+
+const tooLong = (): InputError =>
+  new InputError(
+    `Worked out, these numbers pass the limit of ${formatBytes(LIMITS.formulaBytes)} for a formula.`,
+  );
+
+/** `bits` is of all the numbers of a formula. Each has a few more than its digits need. */
+export function refuseLongNumbers(bits: number): void {
+  if (bits > NUMBER_BITS + 8 * LIMITS.formulaTerms) throw tooLong();
+}
+
+/** The length of the gcds that keep a product in lowest terms. Short ones cost nothing to speak of. */
+function reductionBits(a: Rational, b: Rational): number {
+  const shorter = (x: bigint, y: bigint): number => bitLength(abs(x) < abs(y) ? x : y);
+  return Math.max(0, shorter(a.num, b.den) + shorter(b.num, a.den) - 1000);
+}
+
 /** B_(m,k) has about 2^k digits, and the paper writes out none past k = 4. */
 const MAX_NAMED_K = 12;
 
 /** Exact arithmetic for one formula. A short text such as 9^9^9 must not get round the limit on size. */
 export class Calculator {
   private spentBits = 0;
+  private work = 0;
 
   sum(a: Quantity, b: Quantity): Quantity {
-    this.spend(sizeInBits(a.number) + sizeInBits(a.pi) + a.terms.length / 8);
+    for (const part of ['number', 'pi'] as const) this.chargeSum(a[part], b[part]);
+    this.spend(a.terms.length / 8);
     return { number: add(a.number, b.number), pi: add(a.pi, b.pi), terms: [...a.terms, ...b.terms] };
   }
 
@@ -44,7 +65,8 @@ export class Calculator {
     }
     const [{ number: factor }, { number, pi, terms }] = isPlain(a) ? [a, b] : [b, a];
     const parts = [number, pi, ...terms.map((term) => term.coefficient)].filter(({ num }) => num !== 0n);
-    for (const part of parts) this.spend(sizeInBits(part) + sizeInBits(factor) + 32);
+    for (const part of parts)
+      this.spend(sizeInBits(part) + sizeInBits(factor) + 32, reductionBits(part, factor));
     return { number: multiply(number, factor), pi: multiply(pi, factor), terms: scaleTerms(terms, factor) };
   }
 
@@ -90,11 +112,28 @@ export class Calculator {
     return plain(value);
   }
 
-  private spend(bits: number): void {
+  /** Terms with equal arguments are joined here, where the work is counted. */
+  collected(terms: readonly Term[]): Term[] {
+    return collectTerms(terms, (a, b) => {
+      this.chargeSum(a, b);
+      return add(a, b);
+    });
+  }
+
+  private chargeSum(a: Rational, b: Rational): void {
+    if (a.num === 0n || b.num === 0n) return;
+    const denominators = bitLength(a.den) + bitLength(b.den);
+    this.spend(Math.max(sizeInBits(a), sizeInBits(b)), Math.max(0, denominators - 1000));
+  }
+
+  private spend(bits: number, work = 0): void {
     this.spentBits += bits;
-    if (bits <= 1.25 * NUMBER_BITS && this.spentBits <= TOTAL_BITS) return;
-    throw new InputError(
-      `Worked out, these numbers pass the limit of ${formatBytes(LIMITS.formulaBytes)} for a formula.`,
-    );
+    this.work += work;
+    if (bits > 1.25 * NUMBER_BITS || this.spentBits > TOTAL_BITS) throw tooLong();
+    if (this.work > REDUCTION_BITS) {
+      throw new InputError(
+        `Bringing these fractions to lowest terms passes the limit of ${formatBytes(LIMITS.formulaBytes)} for a formula.`,
+      );
+    }
   }
 }

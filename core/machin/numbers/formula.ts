@@ -1,4 +1,4 @@
-import { add, magnitude, multiply, negate } from './rational';
+import { add, magnitude, multiply, negate, sizeInBits } from './rational';
 import type { Rational, Term } from './term';
 
 /** The claim `piMultiple`·π = Σ terms. The arguments are positive and distinct, and no coefficient is zero. */
@@ -8,12 +8,18 @@ export interface Formula {
   readonly piMultiple: Rational | null;
 }
 
+/** Of all its numbers. */
+export function formulaBits({ terms, piMultiple }: Formula): number {
+  const ofClaim = piMultiple === null ? 0 : sizeInBits(piMultiple);
+  return terms.reduce((sum, term) => sum + sizeInBits(term.coefficient) + sizeInBits(term.argument), ofClaim);
+}
+
 export function scaleTerms(terms: readonly Term[], factor: Rational): Term[] {
   return terms.map(({ coefficient, argument }) => ({ coefficient: multiply(coefficient, factor), argument }));
 }
 
 /** Moves signs into the coefficients, joins equal arguments and drops what is zero. The order is kept. */
-export function collectTerms(terms: readonly Term[]): Term[] {
+export function collectTerms(terms: readonly Term[], join: typeof add = add): Term[] {
   const collected = new Map<string, Term>();
   for (const { coefficient, argument } of terms) {
     const positive = magnitude(argument);
@@ -21,7 +27,7 @@ export function collectTerms(terms: readonly Term[]): Term[] {
     const signed = argument.num < 0n ? negate(coefficient) : coefficient;
     const earlier = collected.get(key);
     collected.set(key, {
-      coefficient: earlier ? add(earlier.coefficient, signed) : signed,
+      coefficient: earlier ? join(earlier.coefficient, signed) : signed,
       argument: positive,
     });
   }

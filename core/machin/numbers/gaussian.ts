@@ -18,13 +18,13 @@ export function times(a: Gaussian, b: Gaussian): Gaussian {
   return gaussian(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
 }
 
-/** A negative exponent takes the conjugate, which has the angle of the reciprocal. */
-export function power(z: Gaussian, exponent: bigint): Gaussian {
+/** A negative exponent takes the conjugate, which has the angle of the reciprocal. `reduce` follows each step. */
+export function power(z: Gaussian, exponent: bigint, reduce: (w: Gaussian) => Gaussian = (w) => w): Gaussian {
   const base = exponent < 0n ? conjugate(z) : z;
   let result = gaussian(1n, 0n);
   for (const bit of abs(exponent).toString(2)) {
     result = gaussian((result.re + result.im) * (result.re - result.im), 2n * result.re * result.im);
-    if (bit === '1') result = times(result, base);
+    result = reduce(bit === '1' ? times(result, base) : result);
   }
   return result;
 }

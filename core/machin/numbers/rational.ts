@@ -1,4 +1,5 @@
-import { abs, bitLength, gcd } from './integer';
+import { gcd } from './gcd';
+import { abs, bitLength } from './integer';
 import type { Rational } from './term';
 
 export function rational(num: bigint, den = 1n): Rational {

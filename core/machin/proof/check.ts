@@ -1,40 +1,48 @@
-import { formatEstimate } from './evaluate';
-import type { Formula } from '../numbers/formula';
-import { lehmerMeasure } from './measure';
-import { missingTerm } from './missing-term';
+import { InputError } from '../../errors';
 import { parseClaims } from '../notation/parse';
 import { printFormula, printPiMultiple, printTerm } from '../notation/print';
-import { claimedMultiple, discrepancy, exactPiMultiple } from './prove';
-import { sizeInBits } from '../numbers/rational';
+import { type Formula, formulaBits } from '../numbers/formula';
 import type { FormulaCheck } from '../results';
+import { formatEstimate } from './evaluate';
+import { lehmerMeasure } from './measure';
+import { missingTerm } from './missing-term';
+import { type Finding, prove } from './prove';
+import { findClaimSlip, findSlip } from './slip';
 
-/** A false formula longer than this gets its error alone: the gcds for the rest grow with the square. */
-const EXPLAINED_BITS = 20_000;
+/** A false formula longer than this, about 10,000 digits, is not searched for what would make it true. */
+const EXPLAINED_BITS = 33_000;
 
-function judge(formula: Formula): FormulaCheck {
-  const { terms } = formula;
-  const piMultiple = claimedMultiple(formula);
-  const error = discrepancy(terms, piMultiple);
-  const bits = terms.reduce((sum, term) => sum + sizeInBits(term.argument) + sizeInBits(term.coefficient), 0);
-  const explain = error !== null && bits <= EXPLAINED_BITS;
-  const exact = error === null ? piMultiple : explain ? exactPiMultiple(terms) : null;
-  const missing = explain ? missingTerm(terms, piMultiple) : null;
+function report({ terms }: Formula, { claim, exact, error }: Finding): FormulaCheck {
+  const formula = { terms, piMultiple: claim };
+  const explain = error !== null && formulaBits(formula) <= EXPLAINED_BITS;
+  const missing = explain && exact === null ? missingTerm(terms, claim) : null;
   return {
-    formula: printFormula({ terms, piMultiple }),
+    formula: printFormula(formula),
     valid: error === null,
-    claim: printPiMultiple(piMultiple),
+    claim: printPiMultiple(claim),
     equals: exact && printPiMultiple(exact),
     lehmer: lehmerMeasure(terms),
     error: error && formatEstimate(error),
     missingTerm: missing && printTerm(missing),
-    slip: null,
+    slip: explain ? ((exact && findClaimSlip(terms, claim, exact)) ?? findSlip(terms, claim, error)) : null,
   };
 }
 
-/** The verdict on the text's first false claim, or else on its last. */
+/** The verdict on the first false claim, or else on the last, and that formula with its left side filled in. */
+export function judgeClaims(claims: readonly Formula[]): { formula: Formula; check: FormulaCheck } {
+  for (let index = 0; ; index++) {
+    const finding = prove(claims[index]);
+    if (finding.error === null && index < claims.length - 1) continue;
+    return {
+      formula: { ...claims[index], piMultiple: finding.claim },
+      check: report(claims[index], finding),
+    };
+  }
+}
+
 export function checkClaims(text: string): { formula: Formula; check: FormulaCheck } {
-  const judged = parseClaims(text).map((formula) => ({ formula, check: judge(formula) }));
-  return judged.find(({ check }) => !check.valid) ?? judged[judged.length - 1];
+  if (typeof text !== 'string') throw new InputError('A formula must be given as a string.');
+  return judgeClaims(parseClaims(text));
 }
 
 /**

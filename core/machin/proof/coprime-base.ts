@@ -1,57 +1,183 @@
-import { type Gaussian, norm, withTangent } from '../numbers/gaussian';
-import { gcd } from '../numbers/integer';
+import { gaussian, type Gaussian, norm, withTangent } from '../numbers/gaussian';
+import { gcd } from '../numbers/gcd';
+import { divideOut } from '../numbers/integer';
 import type { Rational, Term } from '../numbers/term';
+import { halvesOf, productTree, type ProductTree, remainders } from '../numbers/trees';
 
 /**
  * The part of `source` that lies over the odd number `norm`, to the power `exponent`. Each prime of `norm` is a
- * product of two conjugate Gaussian primes, and `source`, having coprime parts, holds only one of the two.
+ * product of two conjugate Gaussian primes, and `source` holds only one of the two. It matters only modulo `norm`.
  */
 export interface Factor {
-  readonly norm: bigint;
+  norm: bigint;
   readonly source: Gaussian;
   readonly exponent: bigint;
+  /** A second exponent, which is carried along and decides nothing. */
+  readonly trace: bigint;
 }
 
-/** n = rest·divisor^count, with count as high as it goes. */
-function divideOut(n: bigint, divisor: bigint): [rest: bigint, count: bigint] {
-  if (n % divisor !== 0n) return [n, 0n];
-  const [rest, pairs] = divideOut(n / divisor, divisor * divisor);
-  return rest % divisor === 0n ? [rest / divisor, 2n * pairs + 2n] : [rest, 2n * pairs + 1n];
+/** A divisor of a factor's norm. */
+interface Share {
+  readonly factor: Factor;
+  readonly part: bigint;
 }
 
-/** Two factors whose norms share `common`, as three with a smaller product of norms. */
-function separate(a: Factor, b: Factor, common: bigint): Factor[] {
-  // A prime divides this cross product where both sources hold the same Gaussian prime over it.
-  const alike = gcd(common, a.source.re * b.source.im - a.source.im * b.source.re);
+export function factorOf(tangent: Rational, exponent: bigint, trace = 0n): Factor {
+  const source = withTangent(tangent);
+  const whole = norm(source);
+  // The parts are coprime, so 2 divides the norm at most once.
+  return { norm: whole & 1n ? whole : whole >> 1n, source, exponent, trace };
+}
+
+const reduced = ({ re, im }: Gaussian, modulus: bigint): Gaussian => gaussian(re % modulus, im % modulus);
+
+/** Takes what two norms share, of the divisors of `hint`, out of both. Null if that is nothing. */
+function takeOutShared(a: Factor, b: Factor, hint: bigint): Factor | null {
+  if (a.norm === 1n || b.norm === 1n) return null;
+  const common = gcd(b.norm, gcd(a.norm, hint));
+  if (common === 1n) return null;
+  const [x, y] = [reduced(a.source, common), reduced(b.source, common)];
+  const [first, second] = [x.re * y.im, x.im * y.re];
+  // A prime divides first − second where both sources hold the same Gaussian prime over it, and else their sum.
+  const alike = (first + second) % common === 0n ? 1n : gcd(first - second, common);
   const [shared, sign] = alike > 1n ? [alike, 1n] : [common, -1n];
   const [restOfA, inA] = divideOut(a.norm, shared);
   const [restOfB, inB] = divideOut(b.norm, shared);
-  return [
-    { ...a, norm: restOfA },
-    { ...b, norm: restOfB },
-    { ...a, norm: shared, exponent: inA * a.exponent + sign * inB * b.exponent },
-  ];
+  [a.norm, b.norm] = [restOfA, restOfB];
+  return {
+    norm: shared,
+    source: x,
+    exponent: inA * a.exponent + sign * inB * b.exponent,
+    trace: inA * a.trace + sign * inB * b.trace,
+  };
+}
+
+/** Each share divides the tree's product. Follows it down to the leaves that it is shared with. */
+function follow(
+  { leaves, halves }: ProductTree<Factor>,
+  shares: readonly Share[],
+  meet: (leaf: Factor, share: Share) => void,
+): void {
+  if (shares.length === 0) return;
+  if (halves === null) return shares.forEach((share) => meet(leaves[0], share));
+  const partsOf = (list: readonly Share[]): bigint[] => list.map(({ part }) => part);
+  // Most shares lie in one half, which remainders show with no gcd.
+  const byLeft = remainders(halves[0].product, partsOf(shares));
+  const left = shares.filter((_, i) => byLeft[i] === 0n);
+  const others = shares.map((share, i) => ({ ...share, rest: byLeft[i] })).filter(({ rest }) => rest !== 0n);
+  const byRight = remainders(halves[1].product, partsOf(others));
+  const right = others.map(({ factor, part, rest }, i): Share => {
+    const inLeft = byRight[i] === 0n ? 1n : gcd(part, rest);
+    if (inLeft > 1n) left.push({ factor, part: inLeft });
+    return { factor, part: part / inLeft };
+  });
+  follow(halves[0], left, meet);
+  follow(halves[1], right, meet);
+}
+
+/** Two factors, and a number that divides both their norms. */
+interface Link {
+  readonly ends: [Factor, Factor];
+  readonly part: bigint;
+}
+
+const MANY_LINKS = 8;
+
+/**
+ * A long factor with many links would be divided once for each. Where their parts can all be taken out of it at
+ * once, each link gets a short piece of it instead. Returns these pieces.
+ */
+function cutForLinks(links: readonly Link[], end: 0 | 1): Factor[] {
+  if (links.length < MANY_LINKS) return [];
+  const byFactor = new Map<Factor, Link[]>();
+  for (const link of links) {
+    const own = byFactor.get(link.ends[end]) ?? [];
+    own.push(link);
+    byFactor.set(link.ends[end], own);
+  }
+  return [...byFactor].flatMap(([factor, all]) => {
+    // Short parts may be the same prime.
+    const own = all.filter(({ part }) => part > 0xffffffffn);
+    if (own.length < MANY_LINKS) return [];
+    const parts = own.map(({ part }) => part);
+    const { product } = productTree(parts, (part) => part);
+    const rest = factor.norm / product;
+    if (rest * product !== factor.norm) return [];
+    factor.norm = rest;
+    const [re, im] = [factor.source.re, factor.source.im].map((n) => remainders(n, parts));
+    return own.map(
+      (link, i) => (link.ends[end] = { ...factor, norm: link.part, source: gaussian(re[i], im[i]) }),
+    );
+  });
+}
+
+/** Rewrites a product of factors with smaller norms, by gcds alone. The product's angle modulo π/4 is kept. */
+export class Refinement {
+  /** The factors whose exponents came to zero, and whose traces did not. */
+  readonly cancelled: Factor[] = [];
+  private splits = 0;
+
+  /** The same product with coprime norms. So none is left exactly when the angle is a multiple of π/4. */
+  coprime(factors: readonly Factor[]): Factor[] {
+    let base = factors.filter(({ norm, exponent }) => norm > 1n && exponent !== 0n);
+    // A pass that splits nothing has compared every pair. Any other has made the product of the norms smaller.
+    for (let before = -1; before < this.splits;) {
+      before = this.splits;
+      base = this.pass(base);
+    }
+    return base;
+  }
+
+  private pass(factors: Factor[]): Factor[] {
+    if (factors.length < 2) return factors;
+    const [left, right] = halvesOf(factors).map((half) => this.pass(half));
+    const pieces = left.length > 0 && right.length > 0 ? this.sharedPieces(left, right) : [];
+    return left.concat(pieces, right).filter(({ norm }) => norm > 1n);
+  }
+
+  /** One gcd for each factor on the right, against the product of all on the left. */
+  private sharedPieces(left: readonly Factor[], right: readonly Factor[]): Factor[] {
+    const tree = productTree(left, ({ norm }) => norm);
+    const rests = remainders(
+      tree.product,
+      right.map(({ norm }) => norm),
+    );
+    const shares = right.map((factor, i) => ({ factor, part: gcd(factor.norm, rests[i]) }));
+    const links: Link[] = [];
+    follow(
+      tree,
+      shares.filter(({ part }) => part > 1n),
+      (leaf, { factor, part }) => links.push({ ends: [leaf, factor], part }),
+    );
+    const pieces = [...cutForLinks(links, 0), ...cutForLinks(links, 1)];
+    for (const { ends, part } of links) {
+      for (let piece; (piece = takeOutShared(...ends, part)); this.splits++) {
+        if (piece.exponent !== 0n) pieces.push(piece);
+        else if (piece.trace !== 0n) this.cancelled.push(piece);
+      }
+    }
+    return pieces;
+  }
 }
 
 /**
- * The product (6), for whole coefficients, over a coprime base: found by gcds, with no factoring and no
- * multiplying out. A factor times its conjugate is real and drops out, as do units and 1 + i. So nothing is
- * left exactly when the product's angle is a multiple of π/4.
+ * The product (6), for whole coefficients, over a coprime base: found with no factoring and no multiplying out.
+ * A factor times its conjugate is real and drops out, as do units and 1 + i.
  */
 export function uncancelledFactors(terms: readonly Term[]): Factor[] {
-  const base: Factor[] = [];
-  const waiting = terms.map(({ coefficient, argument }): Factor => {
-    const source = withTangent(argument);
-    return { norm: divideOut(norm(source), 2n)[0], source, exponent: coefficient.num };
+  return new Refinement().coprime(terms.map((term) => factorOf(term.argument, term.coefficient.num)));
+}
+
+/** One number can stand for a list of small ones, each in a signed digit of 64 bits. This is 1 in that place. */
+export const digitAt = (place: number): bigint => 1n << BigInt(64 * place);
+
+export function digitsOf(packed: bigint, count: number): bigint[] {
+  let rest = packed;
+  return Array.from({ length: count }, () => {
+    const digit = BigInt.asIntN(64, rest);
+    rest = (rest - digit) >> 64n;
+    return digit;
   });
-  for (let factor = waiting.pop(); factor !== undefined; factor = waiting.pop()) {
-    if (factor.norm === 1n || factor.exponent === 0n) continue;
-    let [index, common] = [base.length, 1n];
-    while (common === 1n && index > 0) common = gcd(base[--index].norm, factor.norm);
-    if (common === 1n) base.push(factor);
-    else waiting.push(...separate(base.splice(index, 1)[0], factor, common));
-  }
-  return base;
 }
 
 /**
@@ -59,11 +185,7 @@ export function uncancelledFactors(terms: readonly Term[]): Factor[] {
  * For whole c, Σ cⱼ·arctan(tangentⱼ) is a multiple of π/4 exactly when Σ cⱼ·rowⱼ = 0 in every row.
  */
 export function exponentRows(tangents: readonly Rational[]): bigint[][] {
-  // Each tangent gets a digit of its own in one exponent.
-  const digit = (index: number): bigint => BigInt(32 * index);
-  const terms = tangents.map((argument, j) => ({ coefficient: { num: 1n << digit(j), den: 1n }, argument }));
-  const offset = terms.reduce((sum, { coefficient }) => sum + (coefficient.num << 31n), 0n);
-  return uncancelledFactors(terms).map(({ exponent }) =>
-    tangents.map((_, j) => BigInt.asUintN(32, (exponent + offset) >> digit(j)) - (1n << 31n)),
-  );
+  return new Refinement()
+    .coprime(tangents.map((tangent, j) => factorOf(tangent, digitAt(j))))
+    .map(({ exponent }) => digitsOf(exponent, tangents.length));
 }

@@ -10,18 +10,35 @@ export interface Estimate {
   readonly bits: number;
 }
 
-/** Bits of precision times terms: a few seconds' work. */
-const WORK_LIMIT = 16_000_000;
-const MAX_BITS = 4_000_000;
+/** In the units of `workOf`: two or three seconds. */
+const WORK_LIMIT = 3e9;
 
-export function affordableBits(terms: readonly Term[]): number {
-  return Math.min(MAX_BITS, Math.floor(WORK_LIMIT / Math.max(1, terms.length)));
+/** |x| < 2^magnitudeBits(x) */
+const magnitudeBits = ({ num, den }: Rational): number => bitLength(num) - bitLength(den) + 1;
+
+/** The cost of one term of `excess`: the length of its series' trees, by their depth, by the cost of a bit. */
+function workOf({ coefficient, argument }: Term, bits: number): number {
+  const working = bits + magnitudeBits(coefficient);
+  const zeros = Math.max(1, -magnitudeBits(argument));
+  if (zeros >= working) return 0;
+  const seriesTerms = working / (2 * zeros);
+  const pieces = 1 + 1.5 * Math.log2(Math.max(1, Math.min(working, bitLength(argument.num)) / zeros));
+  const length = working * (pieces + Math.log2(1 + seriesTerms) / (2 * zeros));
+  return length * Math.log2(2 + seriesTerms) * Math.max(5, Math.log2(working) - 11);
 }
 
-/** The angle is taken with as many more bits as the factor has, so the product is off by one unit more. */
-function scaled({ num, den }: Rational, angle: (bits: number) => bigint, bits: number): bigint {
-  const extra = Math.max(0, bitLength(num) - bitLength(den) + 1);
-  return (num * angle(bits + extra)) / (den << BigInt(extra));
+export function isAffordable(terms: readonly Term[], bits: number, work: number): boolean {
+  return terms.reduce((sum, term) => sum + workOf(term, bits), 0) <= work;
+}
+
+/**
+ * The angle is taken with as many more bits as the factor has, so the product is off by two roundings more.
+ * An angle is below 2, so where that leaves no bits the whole product is within the error.
+ */
+function scaled(factor: Rational, angle: (bits: number) => bigint, bits: number): bigint {
+  const extra = magnitudeBits(factor);
+  if (factor.num === 0n || bits + extra <= 0) return 0n;
+  return ((factor.num * angle(bits + extra)) >> BigInt(extra)) / factor.den;
 }
 
 /** Σ terms − piMultiple·π */
@@ -30,7 +47,7 @@ export function excess(terms: readonly Term[], piMultiple: Rational, bits: numbe
   for (const { coefficient, argument } of terms) {
     value += scaled(coefficient, (working) => arctan(argument, working), bits);
   }
-  return { value, error: (ANGLE_ERROR + 1n) * BigInt(terms.length + 1), bits };
+  return { value, error: (ANGLE_ERROR + 2n) * BigInt(terms.length + 1), bits };
 }
 
 export const isNonzero = ({ value, error }: Estimate): boolean => abs(value) > error;
@@ -38,19 +55,40 @@ export const isNonzero = ({ value, error }: Estimate): boolean => abs(value) > e
 /** Good to nine digits or more. */
 export const isSharp = ({ value, error }: Estimate): boolean => abs(value) > error << 32n;
 
-/** A formula that is cut short misses by about the square of its smallest argument. This precision shows that. */
-export function firstLook(terms: readonly Term[], piMultiple: Rational): Estimate {
-  const longest = terms.reduce((most, { argument }) => Math.max(most, sizeInBits(argument)), 0);
-  return excess(terms, piMultiple, Math.min(2 * longest + 96, affordableBits(terms)));
+const FIRST_BITS = 96;
+
+interface Effort {
+  readonly goal?: (estimate: Estimate) => boolean;
+  /** The most that one estimate may cost. The first is made in any case. */
+  readonly work?: number;
 }
 
-/** For an excess that is known not to be zero: more precision until it is sharp, or costs too much. */
-export function sharpen(terms: readonly Term[], piMultiple: Rational, start: Estimate): Estimate {
-  let estimate = start;
-  while (!isSharp(estimate) && 2 * estimate.bits <= affordableBits(terms)) {
-    estimate = excess(terms, piMultiple, 2 * estimate.bits);
+/** Σ terms − piMultiple·π, at a precision that rises until the goal is met or the next try costs too much. */
+export function sharpen(
+  terms: readonly Term[],
+  piMultiple: Rational,
+  { goal = isSharp, work = WORK_LIMIT }: Effort = {},
+): Estimate {
+  // π costs about what arctan(1/5) does.
+  const all = [...terms, { coefficient: piMultiple, argument: rational(1n, 5n) }];
+  const parts = all.filter(({ coefficient }) => coefficient.num !== 0n);
+  const largest = Math.max(
+    ...parts.map((term) => magnitudeBits(term.coefficient)),
+    parts.length ? -Infinity : 0,
+  );
+  // A formula that is cut short misses by about the square of its smallest argument.
+  const likely = 2 * Math.max(0, ...terms.map(({ argument }) => sizeInBits(argument))) + FIRST_BITS;
+  const canAfford = (precision: number): boolean => isAffordable(parts, precision - largest, work);
+  for (let precision = FIRST_BITS; ;) {
+    const estimate = excess(terms, piMultiple, precision - largest);
+    const next = [4, 2, 1.4].map((growth) => Math.ceil(growth * precision));
+    if (precision < likely + largest && likely + largest < 8 * precision) next.unshift(likely + largest);
+    const affordable = goal(estimate) ? undefined : next.find(canAfford);
+    if (affordable === undefined) return estimate;
+    // A try that the limit has held back is the last.
+    if (affordable !== next[0]) return excess(terms, piMultiple, affordable - largest);
+    precision = affordable;
   }
-  return estimate;
 }
 
 export function log10Of({ value, bits }: Estimate): number {

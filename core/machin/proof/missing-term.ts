@@ -1,10 +1,12 @@
 import { uncancelledFactors } from './coprime-base';
 import { excess, isNonzero } from './evaluate';
-import { collectTerms, scaleTerms } from '../numbers/formula';
-import { gaussian, type Gaussian, gaussianGcd, power, times } from '../numbers/gaussian';
-import { abs, bitLength, gcd } from '../numbers/integer';
-import { commonDenominator, discrepancy } from './prove';
-import { rational, sizeInBits } from '../numbers/rational';
+import { collectTerms } from '../numbers/formula';
+import { gaussian, type Gaussian, power, times } from '../numbers/gaussian';
+import { gcd } from '../numbers/gcd';
+import { abs, bitLength } from '../numbers/integer';
+import { isTrue, withWholeCoefficients } from './prove';
+import { gaussianOf } from './quarter-turns';
+import { multiply, rational, sizeInBits, ZERO } from '../numbers/rational';
 import type { Rational, Term } from '../numbers/term';
 
 /** A term is short if its Gaussian integer's norm has at most these bits: about 100 digits above and below. */
@@ -20,30 +22,34 @@ function turnedTangents(z: Gaussian): Rational[] {
 
 /** Every short term whose Gaussian factors cancel those that the terms leave over. */
 function cancellingTerms(terms: readonly Term[]): Term[] {
-  const scale = commonDenominator(terms);
-  const factors = uncancelledFactors(scaleTerms(terms, rational(scale)));
-  if (factors.length === 0) return [];
+  const whole = withWholeCoefficients(terms);
+  const factors = whole ? uncancelledFactors(whole.terms) : [];
+  if (whole === null || factors.length === 0) return [];
   const shared = factors.reduce((common, { exponent }) => gcd(common, exponent), 0n);
   const bits = factors.reduce((sum, f) => sum + abs(f.exponent / shared) * BigInt(bitLength(f.norm)), 0n);
   if (bits > SHORT_NORM_BITS) return [];
   const root = factors.reduce(
-    (product, f) => times(product, power(gaussianGcd(f.source, gaussian(f.norm, 0n)), -f.exponent / shared)),
+    (product, f) => times(product, power(gaussianOf(f), -f.exponent / shared)),
     gaussian(1n, 0n),
   );
+  const coefficient = multiply(rational(shared), whole.unit);
   const candidates: Term[] = [];
   for (let n = 1n; n * bits <= SHORT_NORM_BITS; n++) {
-    if (shared % n !== 0n) continue;
-    const coefficient = rational(shared / n, scale);
-    candidates.push(...turnedTangents(power(root, n)).map((argument) => ({ coefficient, argument })));
+    if (coefficient.num % n !== 0n) continue;
+    const share = rational(coefficient.num / n, coefficient.den);
+    candidates.push(...turnedTangents(power(root, n)).map((argument) => ({ coefficient: share, argument })));
   }
   return candidates;
 }
 
 /** The shortest single term that makes a false formula true, if there is a short one. It is proven. */
 export function missingTerm(terms: readonly Term[], piMultiple: Rational): Term | null {
-  const completes = (term: Term): boolean =>
-    !isNonzero(excess([...terms, term], piMultiple, 64)) &&
-    discrepancy([...terms, term], piMultiple) === null;
+  const { value, error, bits } = excess(terms, piMultiple, 64);
+  const completes = (term: Term): boolean => {
+    const added = excess([term], ZERO, bits);
+    const isNear = !isNonzero({ value: value + added.value, error: error + added.error, bits });
+    return isNear && isTrue([...terms, term], piMultiple);
+  };
   const candidates = cancellingTerms(terms).flatMap((term) => collectTerms([term]));
   return candidates.sort((a, b) => sizeInBits(a.argument) - sizeInBits(b.argument)).find(completes) ?? null;
 }

@@ -1,45 +1,93 @@
 import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
 import { formatCount } from '../../text';
-import { quarterPi } from './arctan';
-import { uncancelledFactors } from './coprime-base';
-import { affordableBits, type Estimate, excess, firstLook, isNonzero, sharpen } from './evaluate';
-import { type Formula, scaleTerms } from '../numbers/formula';
-import { bitLength, floorDivide, gcd } from '../numbers/integer';
-import { equal, ONE, QUARTER, rational, ZERO } from '../numbers/rational';
+import type { Formula } from '../numbers/formula';
+import { gcd } from '../numbers/gcd';
+import { equal, ONE, QUARTER, rational, subtract, ZERO } from '../numbers/rational';
+import { bitLength } from '../numbers/integer';
 import type { Rational, Term } from '../numbers/term';
+import { type Estimate, isNonzero, sharpen } from './evaluate';
+import { quarterTurns } from './quarter-turns';
 
-/** The least number that makes every coefficient whole. */
-export function commonDenominator(terms: readonly Term[]): bigint {
-  const mostBits = affordableBits(terms);
-  return terms.reduce((common, { coefficient: { den } }) => {
-    if (bitLength(common * den) <= mostBits) return common * (den / gcd(common, den));
-    const digits = formatCount(Math.floor(mostBits * Math.log10(2)));
-    throw new InputError(`The coefficients' common denominator is past the limit of ${digits} digits.`);
-  }, 1n);
+/** A sum as `unit` times terms whose coefficients are whole and have no common factor. */
+export interface WholeTerms {
+  readonly unit: Rational;
+  readonly terms: readonly Term[];
 }
 
-/**
- * The sum as an exact multiple of π, or null if it is no rational multiple. The product (6) shows that it is a
- * whole number of π/4, once the coefficients are whole; an estimate good to a small part of π/4 shows which.
- */
+/** Null if the common denominator is past its limit. */
+export function withWholeCoefficients(terms: readonly Term[]): WholeTerms | null {
+  const mostBits = (LIMITS.denominatorDigits * Math.log2(10)) / terms.length;
+  let [common, scale] = [0n, 1n];
+  for (const { coefficient } of terms) {
+    common = gcd(coefficient.num, common);
+    if (coefficient.den === 1n) continue;
+    scale *= coefficient.den / gcd(scale, coefficient.den);
+    if (bitLength(scale) > mostBits) return null;
+  }
+  if (common === 0n) return { unit: ZERO, terms: [] };
+  const whole = ({ num, den }: Rational): Rational => rational((num / common) * (scale / den));
+  return {
+    unit: { num: common, den: scale },
+    terms: terms.map(({ coefficient, argument }) => ({ coefficient: whole(coefficient), argument })),
+  };
+}
+
+function denominatorRefusal(terms: readonly Term[]): InputError {
+  const digits = formatCount(Math.floor(LIMITS.denominatorDigits / terms.length));
+  return new InputError(
+    `The coefficients’ common denominator is past the limit of ${digits} digits for ${terms.length} terms.`,
+  );
+}
+
+function multipleOf({ unit, terms }: WholeTerms): Rational | null {
+  const turns = quarterTurns(terms);
+  return turns === null ? null : rational(turns * unit.num, 4n * unit.den);
+}
+
+/** The sum as an exact multiple of π, or null if it is no rational multiple. */
 export function exactPiMultiple(terms: readonly Term[]): Rational | null {
-  const scale = commonDenominator(terms);
-  const whole = scaleTerms(terms, rational(scale));
-  if (uncancelledFactors(whole).length > 0) return null;
-  const { value, bits } = excess(whole, ZERO, 32);
-  const extra = bitLength(value);
-  const unit = quarterPi(bits + extra);
-  return rational(floorDivide((value << BigInt(extra + 1)) + unit, 2n * unit), 4n * scale);
+  const whole = withWholeCoefficients(terms);
+  if (whole === null) throw denominatorRefusal(terms);
+  return multipleOf(whole);
+}
+
+/** π/4 or π, whichever the sum is nearer to: 5π/8 is midway. */
+const nearerByEstimate = (terms: readonly Term[]): Rational =>
+  sharpen(terms, rational(5n, 8n), { goal: isNonzero }).value < 0n ? QUARTER : ONE;
+
+export interface Finding {
+  /** The formula's left side. With none, π/4 or π, whichever the sum is nearer to. */
+  readonly claim: Rational;
+  /** The multiple of π that the sum is proven to be. */
+  readonly exact: Rational | null;
+  /** The sum minus the claim. Null only where that is proven to be zero. */
+  readonly error: Estimate | null;
+}
+
+/** `work` bounds the search for the error's leading digits, as in `sharpen`. */
+export function prove({ terms, piMultiple }: Formula, work?: number): Finding {
+  const whole = withWholeCoefficients(terms);
+  const exact = whole && multipleOf(whole);
+  if (exact !== null) {
+    const claim = piMultiple ?? (8n * exact.num < 5n * exact.den ? QUARTER : ONE);
+    return { claim, exact, error: equal(exact, claim) ? null : sharpen([], subtract(claim, exact)) };
+  }
+  const claim = piMultiple ?? nearerByEstimate(terms);
+  const error = sharpen(terms, claim, { work });
+  if (whole === null && !isNonzero(error)) throw denominatorRefusal(terms);
+  return { claim, exact, error };
 }
 
 /** The formula's left side. With none, π/4 or π, whichever the sum is nearer to. */
-export function claimedMultiple({ terms, piMultiple }: Formula): Rational {
-  return piMultiple ?? (excess(terms, rational(5n, 8n), 64).value < 0n ? QUARTER : ONE);
+export function claimedMultiple(formula: Formula): Rational {
+  return formula.piMultiple ?? prove(formula, 0).claim;
 }
 
-/** Σ terms − piMultiple·π, or null where that is proven to be zero. An error bound can prove only that it is not. */
-export function discrepancy(terms: readonly Term[], piMultiple: Rational): Estimate | null {
-  const estimate = firstLook(terms, piMultiple);
-  const exact = isNonzero(estimate) ? null : exactPiMultiple(terms);
-  return exact !== null && equal(exact, piMultiple) ? null : sharpen(terms, piMultiple, estimate);
+/** Σ terms − piMultiple·π, or null where that is proven to be zero. */
+export function discrepancy(terms: readonly Term[], piMultiple: Rational, work?: number): Estimate | null {
+  return prove({ terms, piMultiple }, work).error;
 }
+
+export const isTrue = (terms: readonly Term[], piMultiple: Rational): boolean =>
+  discrepancy(terms, piMultiple, 0) === null;

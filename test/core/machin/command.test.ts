@@ -33,7 +33,7 @@ test('check exits with 0, 1 or 2, and says why', () => {
   });
   expect(check('--file', join(scratchFolder(), 'gone'))).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('no such file'),
+    stderr: expect.stringContaining('does not exist'),
   });
 });
 

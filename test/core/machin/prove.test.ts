@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { checkFormula } from '../../../core';
 import { ANGLE_ERROR, arctan } from '../../../core/machin/proof/arctan';
 import { CATALOGUE } from '../../../core/machin/generation/catalogue';
-import { abs, gcd, squareRoot } from '../../../core/machin/numbers/integer';
+import { gcd } from '../../../core/machin/numbers/gcd';
+import { abs, squareRoot } from '../../../core/machin/numbers/integer';
 import { rational } from '../../../core/machin/numbers/rational';
 import { NO_PARI, pari } from '../../support/pari';
 
