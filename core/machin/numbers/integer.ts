@@ -1,3 +1,5 @@
+export { gcd } from './gcd';
+
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 
 export function bitLength(n: bigint): number {

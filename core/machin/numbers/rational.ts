@@ -8,9 +8,9 @@ export function rational(num: bigint, den = 1n): Rational {
   return { num: num / common, den: den / common };
 }
 
-export const ZERO = rational(0n);
-export const ONE = rational(1n);
-export const QUARTER = rational(1n, 4n);
+export const ZERO: Rational = rational(0n);
+export const ONE: Rational = rational(1n);
+export const QUARTER: Rational = rational(1n, 4n);
 
 export const negate = ({ num, den }: Rational): Rational => ({ num: -num, den });
 export const magnitude = ({ num, den }: Rational): Rational => ({ num: abs(num), den });
