@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import { desktopRequests } from './desktop';
 import { digitsRequests } from './digits';
 import type { RunUpdate } from './entry';
+import { formulaRequests } from './formulas';
 import { labRequests } from './lab';
 import type { FileGrant } from './request';
 import { runRequests } from './runs';
@@ -17,6 +18,7 @@ export const requests = {
   ...settingsRequests,
   ...runRequests,
   ...labRequests,
+  ...formulaRequests,
   ...digitsRequests,
 };
 

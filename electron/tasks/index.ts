@@ -1,9 +1,10 @@
 import { digitsTasks } from './digits';
+import { formulaTasks } from './formulas';
 import { labTasks } from './lab';
 import { runTasks } from './runs';
 import type { TaskContext } from './task';
 
-export const tasks = { ...runTasks, ...labTasks, ...digitsTasks };
+export const tasks = { ...runTasks, ...labTasks, ...formulaTasks, ...digitsTasks };
 
 type Tasks = typeof tasks;
 export type TaskName = keyof Tasks;

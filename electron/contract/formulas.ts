@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import type { RaceTerms } from '../../core/machin/configuration/race-terms';
+import type { ListEntry, ListSummary } from '../../core/machin/results';
+import type { SearchProgress, SearchResult } from '../../core/machin/search/report';
+import type { Solution } from '../../core/machin/search/solve';
+import type { MyFormulas } from './my-formulas';
+import { fileGrant, type FileGrant, request } from './request';
+
+// Loose enough that the core, not the schema, words the refusal.
+const text = z.string().max(50_000_000);
+const count = z.number();
+const noted = z.object({ formula: text, name: text, note: text });
+
+export interface ImportReport {
+  readonly added: number;
+  /** These were in the list already, and are left as they were. */
+  readonly known: number;
+  /** False, unread, or with no π in them. */
+  readonly refused: number;
+}
+
+/** What the Formulas view asks of the main process, to hunt, keep and race. */
+export const formulaRequests = {
+  solveFormula: request(z.object({ text })).returns<Solution>(),
+  searchFormulas: request(
+    z.object({
+      terms: count,
+      maxPrime: count.optional(),
+      primes: z.array(count).optional(),
+      maxArgument: count,
+      best: count,
+    }),
+  ).returns<SearchResult, SearchProgress>(),
+  chooseFormulaFile: request(z.void()).returns<FileGrant | null>(),
+  /** The entries come in batches, as progress. The last batch is in the result. */
+  checkFormulaList: request(z.union([z.object({ text }), z.object({ file: fileGrant })])).returns<
+    { entries: ListEntry[]; summary: ListSummary },
+    ListEntry[]
+  >(),
+  raceTerms: request(z.object({ text })).returns<RaceTerms>(),
+
+  myFormulas: request(z.void()).returns<MyFormulas>(),
+  /** Refuses what is not proven. */
+  keepFormula: request(noted).returns<MyFormulas & ImportReport>(),
+  annotateFormula: request(noted).returns<MyFormulas>(),
+  removeFormula: request(z.object({ formula: text })).returns<MyFormulas>(),
+  /** From an export, or from any list of formulas. Each is proven again. */
+  importFormulas: request(fileGrant).returns<MyFormulas & ImportReport, number>(),
+  exportFormulas: request(z.void()).returns<FileGrant | null>(),
+};

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { app } from 'electron';
+import { writeAtomically } from '../../../core/run/files/atomic-write';
+import type { formulaRequests } from '../../contract/formulas';
+import { printMyFormulas } from '../../contract/my-formulas';
+import { chooseOpenPath, chooseSavePath } from '../dialogs';
+import type { Handlers } from '../gateway';
+import { grantedPath, grantFile } from '../grants';
+import { usableThreads } from '../runs/resources';
+import { FormulaStore } from '../storage/my-formulas';
+import { runTask, sharedProcess } from '../task-process';
+
+/** Formulas are checked as the user types, so their process is kept warm. */
+export const formulaProcess = sharedProcess('formulas');
+
+const store = new FormulaStore(() => join(app.getPath('userData'), 'formulas.json'));
+
+export const formulaHandlers: Handlers<typeof formulaRequests> = {
+  solveFormula: (input, context) => formulaProcess('solveFormula', input, context),
+  searchFormulas: (bounds, context) =>
+    runTask('searchFormulas', { ...bounds, threads: usableThreads() }, context),
+  async chooseFormulaFile() {
+    const path = await chooseOpenPath('Open a list of formulas');
+    return path === null ? null : grantFile(path);
+  },
+  checkFormulaList: (source, context) =>
+    runTask('checkFormulaList', 'file' in source ? { path: grantedPath(source.file.id) } : source, context),
+  raceTerms: (input, context) => formulaProcess('raceTerms', input, context),
+
+  myFormulas: () => store.list(),
+  async keepFormula({ formula, name, note }, context) {
+    const standard = await formulaProcess('standardFormula', { text: formula }, context);
+    return { ...(await store.add([{ ...standard, name, note }])), refused: 0 };
+  },
+  annotateFormula: ({ formula, name, note }) => store.annotate(formula, name, note),
+  removeFormula: ({ formula }) => store.remove(formula),
+  async importFormulas({ id }, context) {
+    const { formulas, refused } = await runTask('readImport', { path: grantedPath(id) }, context);
+    return { ...(await store.add(formulas)), refused };
+  },
+  async exportFormulas() {
+    const path = await chooseSavePath('my-formulas', { name: 'JSON', extensions: ['json'] });
+    if (path === null) return null;
+    await writeAtomically(path, [printMyFormulas((await store.list()).formulas)], { replace: true });
+    return grantFile(path);
+  },
+};

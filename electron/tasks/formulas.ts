@@ -1,0 +1,48 @@
+import { raceTerms } from '../../core/machin/configuration/race-terms';
+import { standardFormula } from '../../core/machin/configuration/standard-formula';
+import { ListCheck } from '../../core/machin/list/check-list';
+import type { ListEntry } from '../../core/machin/results';
+import type { SearchBounds } from '../../core/machin/search/bounds';
+import { splitCotangents } from '../../core/machin/search/cotangents';
+import type { SearchProgress } from '../../core/machin/search/report';
+import { solveFormula } from '../../core/machin/search/solve';
+import { checkFormulaFile } from '../../core/run/check-formula-file';
+import { searchFormulas } from '../../core/run/search/search-formulas';
+import type { ResultOf } from '../contract';
+import { readImport } from './import-formulas';
+import type { TaskContext } from './task';
+
+const BATCH_MS = 150;
+const SHOWN_SOLUTIONS = 100;
+
+async function checkFormulaList(
+  source: { text: string } | { path: string },
+  { signal, emit }: TaskContext<ListEntry[]>,
+): Promise<ResultOf<'checkFormulaList'>> {
+  const check = new ListCheck();
+  const judged =
+    'text' in source ? check.read(source.text, true) : checkFormulaFile(source.path, check, signal);
+  const entries: ListEntry[] = [];
+  let sentAt = performance.now();
+  for await (const entry of judged) {
+    entries.push(entry);
+    if (performance.now() < sentAt + BATCH_MS) continue;
+    emit(entries.splice(0));
+    sentAt = performance.now();
+  }
+  return { entries, summary: check.summary };
+}
+
+/** The computing behind hunting, keeping and racing formulas. */
+export const formulaTasks = {
+  solveFormula: ({ text }: { text: string }) =>
+    solveFormula(splitCotangents(text), { best: SHOWN_SOLUTIONS }),
+  searchFormulas: (
+    bounds: SearchBounds & { threads: number },
+    { signal, emit }: TaskContext<SearchProgress>,
+  ) => searchFormulas({ ...bounds, signal, onProgress: emit }),
+  checkFormulaList,
+  raceTerms: ({ text }: { text: string }) => raceTerms(text),
+  standardFormula: ({ text }: { text: string }) => standardFormula(text),
+  readImport,
+};
