@@ -1,4 +1,4 @@
-import { gcd } from '../numbers/integer';
+import { gcd } from '../numbers/gcd';
 import { rational } from '../numbers/rational';
 import type { Rational, Term } from '../numbers/term';
 import { exponentRows } from '../proof/coprime-base';

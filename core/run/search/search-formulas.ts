@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import { gcd } from '../../machin/numbers/integer';
+import { gcd } from '../../machin/numbers/gcd';
 import { type ArgumentTable, tabulate } from '../../machin/search/argument-table';
 import { checkBounds, type SearchBounds, type SearchSpace } from '../../machin/search/bounds';
 import { HUNT_LIMITS } from '../../machin/search/limits';
