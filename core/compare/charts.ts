@@ -51,19 +51,14 @@ export function finishedCurve({ lane, typical, verdict, seconds }: Row): Curve |
   return curveOf({ ...lane, name }, typical.steps, startUpSeconds(typical), computingSeconds(typical));
 }
 
-const isReference = ({ lane, rank }: Row): boolean => isBaseline(lane.spec.method) && rank !== null;
 const rangeOf = ({ seconds, timings }: Row): Range | null =>
   seconds && timings.length > 1 ? [seconds.min, seconds.max] : null;
 
-function references({ rows }: Comparison, axis: 'x' | 'y'): Reference[] {
-  return rows
-    .filter(isReference)
-    .map(({ lane, seconds }) => ({
-      label: lane.name,
-      colour: lane.colour,
-      value: seconds?.median ?? 0,
-      axis,
-    }));
+function references({ rows }: Comparison): Reference[] {
+  return rows.flatMap(({ lane: { name, colour, spec, overlay }, seconds, rank }) => {
+    if (!isBaseline(spec.method) || overlay || !seconds) return [];
+    return { label: rank === null ? `${name} (not ranked)` : name, colour, value: seconds.median, axis: 'x' };
+  });
 }
 
 function lineOf({ lane }: Curve, points: readonly Point[]): LineSeries {
@@ -92,7 +87,7 @@ export function digitsAgainstTime(
     title: 'Digits against time',
     ...axes,
     series,
-    references: references(comparison, 'x'),
+    references: references(comparison),
   };
 }
 

@@ -22,9 +22,14 @@ export function compareLanes<Run extends Trial>(
 ): Comparison<Run> {
   const conditions = conditionsOf(lanes);
   const rows = rowsOf(lanes, conditions);
-  const counts = lanes.map(({ overlay, trials, pending = 0 }) => (overlay ? 0 : trials.length + pending));
-  const rounds = Math.max(1, ...counts);
-  return { sweep, conditions, rounds, rows, conclusion: conclusionOf(lanes, rows, conditions) };
+  const own = lanes.filter(({ overlay }) => !overlay);
+  const rounds = Math.max(1, ...own.map(({ trials, pending = 0 }) => trials.length + pending));
+  const conclusion = conclusionOf(
+    own,
+    rows.filter(({ lane }) => !lane.overlay),
+    conditions,
+  );
+  return { sweep, conditions, rounds, rows, conclusion };
 }
 
 const timingCounts = ({ rows }: Comparison): number[] =>
@@ -34,7 +39,7 @@ const timingCounts = ({ rows }: Comparison): number[] =>
 export function isRough(comparison: Comparison): boolean {
   const counts = timingCounts(comparison);
   const isUneven = comparison.rows.some(
-    ({ lane, seconds, verdict }) => !seconds && !lane.seeded && verdict !== 'failed',
+    ({ lane, seconds, verdict }) => !seconds && !lane.seeded && !lane.overlay && verdict !== 'failed',
   );
   return isUneven || (counts.length > 1 && (comparison.conditions.sharedCores || Math.min(...counts) < 3));
 }

@@ -28,12 +28,11 @@ function named(rows: readonly Row[], name = nameOf): string {
 
 /** Faults come first: they matter more than any time. */
 function faultSentence(rows: readonly Row[], { decimals }: Conditions): string | null {
-  const own = rows.filter(({ lane }) => !lane.overlay);
-  const sound = own.filter(({ verdict, lane }) => verdict !== 'failed' && lane.spec.decimals === decimals);
+  const sound = rows.filter(({ verdict, lane }) => verdict !== 'failed' && lane.spec.decimals === decimals);
   if (new Set(sound.flatMap(({ lane }) => lane.trials.map(({ sha256 }) => sha256))).size > 1) {
     return 'The runs do not all give the same digits, so at least one of them is wrong.';
   }
-  const failed = own.filter(({ verdict }) => verdict === 'failed');
+  const failed = rows.filter(({ verdict }) => verdict === 'failed');
   return failed.length === 0
     ? null
     : `${named(failed)} failed, and ${failed.length > 1 ? 'are' : 'is'} not ranked.`;
@@ -92,13 +91,11 @@ function rateSentence(field: readonly Row[]): string | null {
 function baselineSentence(baselines: readonly Row[], best: Row | undefined): string | null {
   if (!best || baselines.length === 0) return null;
   const clauses = baselines.slice(0, MOST_NAMED).map((row) => {
-    const other = nameOf(best);
-    if (row.rank === best.rank) return `${nameOf(row)} shares a rank with ${other}`;
-    return rankOf(row) < rankOf(best)
-      ? `${nameOf(row)} was ${times(best, row)} as fast as ${other}`
-      : `${nameOf(row)} took ${times(row, best)} as long as ${other}`;
+    if (row.rank === best.rank) return `${nameOf(row)} shares its rank`;
+    const isAhead = rankOf(row) < rankOf(best);
+    return `${nameOf(row)} ${isAhead ? `was ${times(best, row)} as fast` : `took ${times(row, best)} as long`}`;
   });
-  return `${baselines.length > 1 ? 'Of the baselines,' : 'The baseline'} ${listed(clauses)}.`;
+  return `Against ${nameOf(best)}, the baseline ${listed(clauses)}.`;
 }
 
 function unrankedSentence(rows: readonly Row[]): string | null {
@@ -111,9 +108,7 @@ function unrankedSentence(rows: readonly Row[]): string | null {
 }
 
 function digitsSentence(rows: readonly Row[]): string {
-  const trials = rows.flatMap(({ lane, verdict }) =>
-    lane.overlay || verdict === 'failed' ? [] : lane.trials,
-  );
+  const trials = rows.flatMap(({ lane, verdict }) => (verdict === 'failed' ? [] : lane.trials));
   const verified = trials.filter(({ verdict }) => verdict === 'verified').length;
   if (trials.length === 0) return 'No run has given digits.';
   if (verified === 0) return 'The digits were not verified.';
@@ -134,7 +129,7 @@ export function conclusionOf(lanes: readonly Lane[], rows: readonly Row[], condi
       : ranked.length < rows.length && field.length > 1
         ? ' of the ranked lanes'
         : '';
-  const opening = lanes.some(({ pending, overlay }) => pending && !overlay) ? 'So far, at' : 'At';
+  const opening = lanes.some(({ pending }) => pending) ? 'So far, at' : 'At';
   const size = `${plural(conditions.decimals, 'decimal')}${conditions.stepwise ? ', stepwise' : ''}`;
 
   const [fault, rate] = [faultSentence(rows, conditions), rateSentence(field)];

@@ -64,8 +64,8 @@ export const METHOD_LABELS: Readonly<Record<Method, string>> = {
   machin: 'Machin',
 };
 
-/** The grey of the charts' palette. */
-export const BASELINE_COLOUR = 7;
+/** In the charts' palette: its grey, and the last colour that a lane is given. */
+export const BASELINE_COLOURS = { chudnovsky: 7, machin: 4 } as const;
 /** A sweep is one curve, in a colour that no preset has. */
 export const SWEEP_COLOUR = 6;
 

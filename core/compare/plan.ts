@@ -2,9 +2,9 @@
 import { InputError, messageOf } from '../errors';
 import { configName, PRESETS } from '../machin/configuration/config-name';
 import { recipeFor } from '../run/recipe';
-import { isBaseline, type JobRequest, type JobSpec, makeSpec, specName } from '../run/spec';
+import { type JobRequest, type JobSpec, makeSpec, specName } from '../run/spec';
 import { factsOf } from './facts';
-import { BASELINE_COLOUR, type Lane, SWEEP_COLOUR, type SweepAxis } from './lane';
+import { BASELINE_COLOURS, type Lane, SWEEP_COLOUR, type SweepAxis } from './lane';
 import { existingChoices, sweepChoices, type SweepRange } from './sweep';
 
 interface Request {
@@ -52,6 +52,7 @@ export interface Plan {
 type Terms = Pick<JobRequest, 'method' | 'config' | 'formula'>;
 
 export const MAX_ROUNDS = 100;
+const LANE_COLOURS = [0, 1, 2, 3, 6, 5];
 const BASELINES = ['chudnovsky', 'machin'];
 
 function checkRounds(rounds = 1): number {
@@ -99,6 +100,11 @@ function namesOf(specs: readonly JobSpec[]): string[] {
   });
 }
 
+function colourOf({ method, formula }: JobSpec, index: number): number {
+  const isPlainBaseline = (method === 'chudnovsky' || method === 'machin') && formula === null;
+  return isPlainBaseline ? BASELINE_COLOURS[method] : LANE_COLOURS[index % LANE_COLOURS.length];
+}
+
 export function planComparison(request: CompareRequest): Plan {
   const given: Terms[] = [
     ...texts('configs', request.configs).map(termsNamed),
@@ -114,13 +120,7 @@ export function planComparison(request: CompareRequest): Plan {
   const baselines = request.baselines ? BASELINES.filter(isNew).map(termsNamed) : [];
   const specs = [...chosen, ...baselines].map((terms) => specFor(request, terms));
   const names = namesOf(specs);
-  const lanes = specs.map((spec, index) =>
-    laneFor(
-      spec,
-      names[index],
-      isBaseline(spec.method) && !spec.formula ? BASELINE_COLOUR : index % BASELINE_COLOUR,
-    ),
-  );
+  const lanes = specs.map((spec, index) => laneFor(spec, names[index], colourOf(spec, index)));
   return { sweep: null, lanes, rounds: checkRounds(request.rounds), notices: [] };
 }
 

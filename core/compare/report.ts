@@ -87,7 +87,7 @@ function hashFacts(rows: readonly Row[]): Report['facts'] {
   });
 }
 
-function provenanceFacts(provenance: Provenance | null): Report['facts'] {
+export function provenanceFacts(provenance: Provenance | null): Report['facts'] {
   if (!provenance) return [{ name: 'Machine', value: 'Not known: no log of these runs could be read' }];
   const { machine, version, startedAt } = provenance;
   return [
@@ -101,7 +101,7 @@ function provenanceFacts(provenance: Provenance | null): Report['facts'] {
   ];
 }
 
-export function titleOf({ sweep, conditions: { decimals, stepwise } }: Comparison): string {
+function titleOf({ sweep, conditions: { decimals, stepwise } }: Comparison): string {
   return `${sweep ? `Sweep of ${sweep}` : 'Comparison'}, ${plural(decimals, 'decimal')}${stepwise ? ', stepwise' : ''}`;
 }
 

@@ -74,6 +74,7 @@ function reasonFor(lane: Lane, timings: readonly Trial[], conditions: Conditions
   if (verdictOf(lane) === 'failed') return lane.crashed ? 'failed' : 'failed a check';
   if (lane.seeded) return 'started from known digits, so did only a part of the work';
   if (timings.length === 0) return 'was resumed, so did only a part of the work';
+  if (lane.overlay && conditions.threads === 0) return 'has no finished run to be held against';
   if (spec.decimals !== conditions.decimals) return `ran to ${plural(spec.decimals, 'decimal')}`;
   if (spec.stepwise !== conditions.stepwise) return spec.stepwise ? 'ran stepwise' : 'did not run stepwise';
   if (facts?.endsAfter)

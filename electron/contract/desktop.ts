@@ -5,6 +5,7 @@ export const TEXT_FILE_KINDS = {
   txt: 'Text',
   csv: 'CSV',
   json: 'JSON',
+  html: 'Web page',
   md: 'Markdown',
   tex: 'LaTeX',
   m: 'Mathematica',

@@ -4,12 +4,13 @@ import { LIMITS } from '../../core/limits';
 import { PHASES } from '../../core/progress';
 import { CHECK_LABELS, type CheckName, type Preview } from '../../core/run/events';
 import { METHODS } from '../../core/run/spec';
+import { MAX_NAME, MAX_ROUNDS, MAX_SWEEP_RUNS } from './entry-limits';
 import { fileGrant, id } from './request';
-import { MAX_NAME, MAX_SWEEP_RUNS } from './run-state';
 
-export const ENTRY_VERSION = 1;
+export const ENTRY_VERSION = 2;
 
 const amount = z.number().nonnegative();
+const round = z.int().min(1).max(MAX_ROUNDS);
 export const name = z.string().trim().min(1).max(MAX_NAME);
 
 export const laneTerms = z.object({
@@ -35,6 +36,8 @@ export const plan = z.object({
   stepwise: z.boolean(),
   together: z.boolean(),
   verify: z.boolean(),
+  /** 1 unless given. With more, the lanes run one at a time. */
+  rounds: round.optional(),
 });
 
 const result = z.object({
@@ -52,6 +55,7 @@ const result = z.object({
 const run = z.object({
   id,
   lane,
+  round,
   seedPath: z.string().nullable(),
   estimate: z.object({ seconds: amount, memoryBytes: amount }),
   status: z.enum(['queued', 'running', 'paused', 'cancelled', 'failed', 'done']),
@@ -63,6 +67,8 @@ const run = z.object({
   phase: z.enum(PHASES).nullable(),
   fraction: amount,
   seconds: amount,
+  /** Until its first phase began. */
+  startUpSeconds: amount,
   remainingSeconds: amount.nullable(),
   /** Thinned for the charts. The run's log has them all. */
   steps: z.array(z.object({ step: amount, terms: amount, digits: z.number(), seconds: amount })).readonly(),
@@ -89,6 +95,8 @@ export const entry = plan.omit({ lanes: true }).extend({
   id,
   name,
   createdAt: z.iso.datetime(),
+  rounds: round,
+  /** One for each lane in each round, in the order of their start. */
   runs: z.array(run).min(1),
 });
 

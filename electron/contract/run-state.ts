@@ -1,10 +1,12 @@
 // What the page and the main process both need to know of runs. No zod here: the page loads this file.
-import { makeSpec, type JobSpec } from '../../core/run/spec';
-import type { Entry, LaneTerms, Plan, Run, RunUpdate } from './entry';
+import { InputError } from '../../core/errors';
+import { checkDecimals, makeSpec, type JobSpec } from '../../core/run/spec';
+import { formatCount } from '../../core/text';
+import { isSideBaseline } from './baselines';
+import { MAX_DECIMALS } from './entry-limits';
+import type { Entry, Lane, LaneTerms, Plan, Run, RunUpdate } from './entry';
 
-export const MAX_LANES = 8;
-export const MAX_SWEEP_RUNS = 50;
-export const MAX_NAME = 80;
+export * from './entry-limits';
 
 export const isActive = ({ status }: Run): boolean => status === 'queued' || status === 'running';
 export const isPaused = ({ status }: Run): boolean => status === 'paused';
@@ -14,14 +16,45 @@ export function withUpdate(run: Run, { firstStep = 0, steps, ...changes }: RunUp
   return { ...run, ...changes, steps: steps ? [...run.steps.slice(0, firstStep), ...steps] : run.steps };
 }
 
+/** The app's limit is lower than the command's, since Electron gives a process less memory. */
+export function checkSize(decimals: number, stepwise: boolean): void {
+  if (decimals > MAX_DECIMALS && !stepwise) {
+    throw new InputError(
+      `That is past the app’s limit of ${formatCount(MAX_DECIMALS)} decimals. The tanpi command goes further.`,
+    );
+  }
+  checkDecimals(decimals, stepwise);
+}
+
 /** Only the tangent method has a stepwise evaluation: the others run as they always do. */
 export function specOf({ decimals, stepwise, verify }: Omit<Plan, 'lanes'>, lane: LaneTerms): JobSpec {
   const { method, config, formula } = lane;
   return makeSpec({ decimals, verify, method, config, formula, stepwise: stepwise && method === 'tangent' });
 }
 
-export function planOf({ sweep, runs, decimals, stepwise, together, verify }: Entry): Plan {
-  return { sweep, lanes: runs.map(({ lane }) => lane), decimals, stepwise, together, verify };
+export const lanesOf = ({ runs }: Entry): Lane[] =>
+  runs.flatMap(({ lane, round }) => (round === 1 ? [lane] : []));
+
+export const roundsOf = ({ runs }: Entry, { id }: Lane): Run[] => runs.filter(({ lane }) => lane.id === id);
+
+/** The round that stands for a lane: one that runs or needs attention, else the first, which keeps the digits. */
+export function shownRun(entry: Entry, lane: Lane): Run | undefined {
+  const runs = roundsOf(entry, lane);
+  const having = (wanted: Run['status']): Run | undefined => runs.find(({ status }) => status === wanted);
+  return having('running') ?? having('failed') ?? having('paused') ?? runs[0];
+}
+
+/** Every round of a lane gives the same digits, and a baseline beside the lanes has no card to offer them on. */
+export function keepsDigits(
+  { sweep }: Pick<Plan, 'sweep'>,
+  { lane, round }: Pick<Run, 'lane' | 'round'>,
+): boolean {
+  return sweep === null && round === 1 && !isSideBaseline(lane);
+}
+
+export function planOf(entry: Entry): Plan {
+  const { sweep, decimals, stepwise, together, verify, rounds } = entry;
+  return { sweep, lanes: lanesOf(entry), decimals, stepwise, together, verify, rounds };
 }
 
 export function keptBytes({ runs }: Entry): number {

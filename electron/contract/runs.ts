@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { LaneFacts } from '../../core/compare/lane';
+import type { Provenance } from '../../core/compare/report';
 import { DIGIT_FORMATS } from '../../core/digits/formats';
 import type { Description } from '../../core/machin/configuration/describe';
 import { LOG_FORMATS } from '../../core/run/files/log-formats';
@@ -29,10 +31,11 @@ const oneRun = z.object({ entryId: id, runId: id });
 export const runRequests = {
   /** Null for Chudnovsky's series, which has no terms. */
   describeLane: request(laneTerms).returns<Description | null>(),
+  laneFacts: request(laneTerms).returns<LaneFacts>(),
   /** Refuses what `start` would. */
   forecast: request(plan).returns<Forecast>(),
   start: request(z.object({ plan, name })).returns<Entry>(),
-  /** With no run named, all of the entry's. `resume` also retries. */
+  /** For every round of the named run's lane or, with none named, for the whole entry. `resume` also retries. */
   control: request(
     z.object({ entryId: id, runId: id.optional(), action: z.enum(['pause', 'resume', 'cancel']) }),
   ).returns<void>(),
@@ -41,6 +44,8 @@ export const runRequests = {
   ).returns<FileGrant | null>(),
   saveRunLog: request(oneRun.extend({ format: z.enum(LOG_FORMATS) })).returns<FileGrant | null>(),
   openRunDigits: request(oneRun).returns<{ decimal: FileGrant; hex: FileGrant | null }>(),
+  /** From an entry's logs, or null if none can be read. With no entry named, of this machine now. */
+  provenance: request(z.object({ entryId: id.optional() })).returns<Provenance | null>(),
 
   listHistory: request(z.void()).returns<HistoryList>(),
   getEntry: request(z.object({ id })).returns<Entry | null>(),

@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/limits';
 import { lane } from './entry';
+import { MAX_LANES } from './entry-limits';
 import { id, request } from './request';
-import { MAX_LANES } from './run-state';
 
 /** A field's text as it was typed. */
 const typed = (initial: string): z.ZodCatch<z.ZodString> => z.string().max(100).catch(initial);
@@ -28,7 +28,9 @@ export const settings = group({
     decimals: typed('1,000,000'),
     stepwise: z.boolean().catch(false),
     together: z.boolean().catch(true),
+    rounds: typed('1'),
     verify: z.boolean().catch(true),
+    baselines: z.boolean().catch(true),
     /** Null is the three presets. */
     lanes: z.array(lane).min(1).max(MAX_LANES).nullable().catch(null),
     entryId: shownEntry,
@@ -40,6 +42,7 @@ export const settings = group({
     terms: group({ from: typed('1'), to: typed('6'), step: typed('1'), fixed: typed('6') }),
     decimals: typed('20,000'),
     stepwise: z.boolean().catch(true),
+    rounds: typed('1'),
     entryId: shownEntry,
   }),
 });

@@ -1,18 +1,17 @@
 import { dialog, type BrowserWindow } from 'electron';
-import { hasUnsavedResults } from './runs/held-results';
-import { isBusy, stopAll } from './runs/scheduler';
+import type { Scheduler } from './runs/scheduler';
 import { stored } from './storage/settings';
 import { writesDone } from './storage/writes';
 import { rememberBounds } from './window';
 
-function question(): { message: string; detail: string } | null {
-  if (hasUnsavedResults()) {
+function question(scheduler: Scheduler): { message: string; detail: string } | null {
+  if (scheduler.held.hasUnsaved) {
     return {
       message: 'Quit without saving a result?',
       detail: 'The history could not keep its digits, so they will be lost.',
     };
   }
-  if (!isBusy()) return null;
+  if (!scheduler.isBusy) return null;
   return {
     message: 'Quit while work is running?',
     detail: stored().settings.checkpoints
@@ -21,8 +20,8 @@ function question(): { message: string; detail: string } | null {
   };
 }
 
-async function close(window: BrowserWindow): Promise<void> {
-  const asked = question();
+async function close(window: BrowserWindow, scheduler: Scheduler): Promise<void> {
+  const asked = question(scheduler);
   if (asked) {
     const buttons = ['Quit', 'Stay'];
     const options = {
@@ -36,16 +35,16 @@ async function close(window: BrowserWindow): Promise<void> {
     if ((await dialog.showMessageBox(window, options)).response !== 0) return;
   }
   rememberBounds();
-  await stopAll('paused');
+  await scheduler.stopAll('paused');
   await writesDone();
   window.destroy();
 }
 
 /** Quitting closes the window, so both pass here: ask if work would stop, then let the files be written. */
-export function guardClosing(window: BrowserWindow): void {
+export function guardClosing(window: BrowserWindow, scheduler: Scheduler): void {
   let closing: Promise<void> | undefined;
   window.on('close', (event) => {
     event.preventDefault();
-    closing ??= close(window).finally(() => (closing = undefined));
+    closing ??= close(window, scheduler).finally(() => (closing = undefined));
   });
 }

@@ -9,10 +9,12 @@ import { runHandlers } from './handlers/runs';
 import { settingsHandlers } from './handlers/settings';
 import { installContextMenu, installMenu } from './menu';
 import { registerScheme, servePage } from './page';
+import { Scheduler } from './runs/scheduler';
 import { warnIfUnsandboxed } from './sandbox';
-import { historyLoaded } from './storage/history';
+import { History } from './storage/history';
 import { stored } from './storage/settings';
 import { onWriteFailure } from './storage/writes';
+import { superviseProcesses } from './task-process';
 import { bringForward, openWindow, push } from './window';
 
 async function start(): Promise<void> {
@@ -21,23 +23,26 @@ async function start(): Promise<void> {
   if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   app.on('second-instance', bringForward);
   app.on('window-all-closed', () => app.quit());
+  superviseProcesses();
   await app.whenReady();
+  const history = new History();
+  const scheduler = new Scheduler(history);
   nativeTheme.themeSource = stored().settings.theme;
   servePage();
-  installMenu();
+  installMenu(scheduler);
   const window = openWindow();
   openGateway(window.webContents, {
     ...desktopHandlers,
-    ...settingsHandlers,
-    ...runHandlers,
+    ...settingsHandlers(history),
+    ...runHandlers(scheduler),
     ...labHandlers,
     ...digitsHandlers,
   });
   installContextMenu(window);
-  guardClosing(window);
+  guardClosing(window, scheduler);
   warnIfUnsandboxed(window);
   onWriteFailure((message) => push('warning', message));
-  await historyLoaded();
+  await history.loaded;
 }
 
 // A second instance would write to the same history.

@@ -1,7 +1,7 @@
 import { app, dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import { VIEW_NAMES } from '../contract/views';
 import { chooseDigitFile } from './handlers/desktop';
-import { stopAll } from './runs/scheduler';
+import type { Scheduler } from './runs/scheduler';
 import { appIcon, mainWindow, push } from './window';
 
 const CITATION =
@@ -34,7 +34,7 @@ export function installContextMenu(window: BrowserWindow): void {
   });
 }
 
-export function installMenu(): void {
+export function installMenu(scheduler: Scheduler): void {
   const isMac = process.platform === 'darwin';
   const template: MenuItemConstructorOptions[] = [
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
@@ -51,8 +51,18 @@ export function installMenu(): void {
       label: '&Run',
       submenu: [
         { id: 'run', label: 'Run', accelerator: 'CmdOrCtrl+Enter', click: () => push('run', null) },
-        { id: 'pause', label: 'Pause All', accelerator: 'CmdOrCtrl+P', click: () => stopAll('paused') },
-        { id: 'cancel', label: 'Cancel All', accelerator: 'CmdOrCtrl+.', click: () => stopAll('cancelled') },
+        {
+          id: 'pause',
+          label: 'Pause All',
+          accelerator: 'CmdOrCtrl+P',
+          click: () => scheduler.stopAll('paused'),
+        },
+        {
+          id: 'cancel',
+          label: 'Cancel All',
+          accelerator: 'CmdOrCtrl+.',
+          click: () => scheduler.stopAll('cancelled'),
+        },
       ],
     },
     {

@@ -35,8 +35,11 @@ const REASONS: Readonly<Record<string, string>> = {
 const alive = new Map<string, TaskProcess>();
 let started = 0;
 
-app.on('child-process-gone', (_, { name, reason }) => alive.get(name ?? '')?.end(lost(reason)));
-app.on('will-quit', () => alive.forEach((child) => child.end()));
+/** Call it once, before any process is started. */
+export function superviseProcesses(): void {
+  app.on('child-process-gone', (_, { name, reason }) => alive.get(name ?? '')?.end(lost(reason)));
+  app.on('will-quit', () => alive.forEach((child) => child.end()));
+}
 
 function lost(reason = ''): RunError {
   return new RunError(`The process doing this work ${REASONS[reason] ?? 'ended before it had finished'}.`);

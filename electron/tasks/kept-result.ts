@@ -1,6 +1,7 @@
 // A finished run's log and digits: written to its folder, or held in this process where the disk refuses them.
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm } from 'node:fs/promises';
+import type { Provenance } from '../../core/compare/report';
 import { PIECE_DIGITS, PLAIN_PREFIX, type DigitEncoding } from '../../core/digits/formats';
 import { RunError } from '../../core/errors';
 import { withCheck, type RunLog } from '../../core/run/events';
@@ -87,6 +88,11 @@ async function readLog(folder: string): Promise<RunLog> {
 
 export async function exportRunLog({ folder, path, format }: Export & { format: LogFormat }): Promise<void> {
   await writeAtomically(path, [formatLog(held?.log ?? (await readLog(folder)), format)], { replace: true });
+}
+
+export async function runProvenance({ folder }: { folder: string }): Promise<Provenance | null> {
+  const { machine, version, startedAt } = held?.log ?? (await readLog(folder));
+  return machine ? { machine, version, startedAt } : null;
 }
 
 /** Digits that have lain on a disk are shown as verified only if they are still the ones that were. */

@@ -16,6 +16,7 @@ export class RunWatcher {
   private readonly notices: string[] = [];
   private changes: RunUpdate = {};
   private hasNewSteps = false;
+  private startUpSeconds: number | undefined;
   private readonly timeLeft: TimeLeft;
   /** Not yet sent. A fast run's first steps come within milliseconds, and each gets an update so that it can be seen. */
   private previews: Preview[] = [];
@@ -32,6 +33,7 @@ export class RunWatcher {
     switch (event.type) {
       case 'phase':
         this.changes.phase = event.phase;
+        this.changes.startUpSeconds = this.startUpSeconds ??= event.seconds;
         break;
       case 'progress':
         this.changes.fraction = event.fraction;

@@ -1,5 +1,6 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { sep } from 'node:path';
+import { factsOf } from '../../core/compare/facts';
 import { InputError, messageOf } from '../../core/errors';
 import {
   describeConfiguration,
@@ -14,7 +15,14 @@ import { runJob } from '../../core/run/run-job';
 import { makeSpec, type JobSpec } from '../../core/run/spec';
 import type { LaneTerms, Plan, RunUpdate } from '../contract/entry';
 import { specOf } from '../contract/run-state';
-import { confirmKeptFile, exportRunDigits, exportRunLog, keepResult, type Keeping } from './kept-result';
+import {
+  confirmKeptFile,
+  exportRunDigits,
+  exportRunLog,
+  keepResult,
+  runProvenance,
+  type Keeping,
+} from './kept-result';
 import { runFiles } from './run-files';
 import { RunWatcher } from './run-watcher';
 import type { TaskContext } from './task';
@@ -77,6 +85,7 @@ interface RunOrder {
   readonly seedPath: string | null;
   readonly checkpoints: boolean;
   readonly keepDigits: boolean;
+  readonly alsoHex: boolean;
   readonly estimatedSeconds: number;
 }
 
@@ -102,7 +111,7 @@ async function computeRun(order: RunOrder, { signal, emit }: TaskContext<RunUpda
       threads,
       signal,
       seed,
-      alsoHex: keepDigits,
+      alsoHex: order.alsoHex,
       checkpointDir: order.checkpoints ? await checkpointFolder(files.checkpoint, hear) : undefined,
       onEvent: hear,
       async deliver(outcome) {
@@ -118,9 +127,11 @@ async function computeRun(order: RunOrder, { signal, emit }: TaskContext<RunUpda
 
 export const runTasks = {
   describeLane,
+  laneFacts: (lane: LaneTerms) => factsOf(lane),
   checkLanes,
   computeRun,
   exportRunDigits,
   exportRunLog,
+  runProvenance,
   confirmKeptFile,
 };

@@ -1,10 +1,5 @@
-import {
-  checkDecimals,
-  formatCount,
-  InputError,
-  messageOf,
-  parseDecimals,
-} from '../../electron/contract/core';
+import { formatCount, InputError, messageOf, parseDecimals } from '../../electron/contract/core';
+import { checkSize } from '../../electron/contract/run-state';
 
 export type Parsed<Value> = { value: Value; error: null } | { value: null; error: string };
 
@@ -20,7 +15,7 @@ export function tryParse<Value>(parse: () => Value): Parsed<Value> {
 /** A number of decimals within the limits. */
 export function parseSize(text: string, stepwise: boolean): number {
   const decimals = parseDecimals(text);
-  checkDecimals(decimals, stepwise);
+  checkSize(decimals, stepwise);
   return decimals;
 }
 

@@ -1,118 +1,127 @@
 <script lang="ts">
-  import { formatBytes, formatCount, formatSeconds } from '../../electron/contract/core';
+  import {
+    FAIR_ROUNDS,
+    howItWasRanked,
+    isRough,
+    reportOf,
+    whatWasMeasured,
+    WORDS,
+    type Comparison,
+    type Report,
+  } from '../../electron/contract/compare-core';
   import type { Entry } from '../../electron/contract/entry';
+  import { isActive, isPaused } from '../../electron/contract/run-state';
   import Panel from '../components/Panel.svelte';
   import Scroller from '../components/Scroller.svelte';
-  import Swatch from '../components/Swatch.svelte';
   import { call } from '../lib/api.svelte';
-  import { copyText, reportSave } from '../lib/toasts.svelte';
-  import { exportTable, TABLE_FORMATS, type TableFormat } from './export-table';
-  import { whatWasMeasured, type ResultRow } from './results';
-  import RunBadge from './RunBadge.svelte';
+  import { comparisonOf } from './comparison';
+  import ResultRow from './ResultRow.svelte';
+  import SaveReport from './SaveReport.svelte';
 
   interface Props {
     entry: Entry | null;
-    rows: readonly ResultRow[];
-    /** What the figures show, in a sentence. */
-    finding: string | null;
+    /** The entry's, with any overlay. */
+    comparison: Comparison;
+    overlayName?: string;
+    /** Runs the entry again, one lane at a time over several rounds. */
+    ontimefairly: () => void;
   }
 
-  const { entry, rows, finding }: Props = $props();
+  const { entry, comparison, overlayName, ontimefairly }: Props = $props();
 
-  function save(extension: TableFormat): void {
-    if (!entry) return;
-    const text = exportTable(entry, rows, extension);
-    void reportSave(call('saveText', { name: entry.name, extension, text }));
+  const own = $derived(comparison.rows.filter(({ lane }) => !lane.overlay));
+  const overlaid = $derived(comparison.rows.filter(({ lane }) => lane.overlay));
+  const showRange = $derived(comparison.rows.some(({ timings }) => timings.length > 1));
+  const unfinished = $derived(entry?.runs.some((run) => isActive(run) || isPaused(run)) ?? false);
+  const figures = $derived(
+    Object.entries({
+      Computing: 'The median wall time, without start-up and verification.',
+      ...(showRange && { Range: 'From the fastest round to the slowest.' }),
+      Relative: 'The median over the least median of the ranked lanes.',
+      'Digits per term': WORDS['Digits per term'],
+      Lehmer: 'Lehmer’s measure of the lane’s arctangents. Lower is cheaper.',
+      'Series yield': WORDS['Series yield'],
+      Steps: 'Of the iteration.',
+      CPU: 'Processor time of the whole run, on all its threads, with verification.',
+      Memory: 'The peak of the run’s process.',
+    }),
+  );
+  const columnCount = $derived(figures.length + 4);
+
+  async function makeReport(): Promise<Report> {
+    const [shown, alone] = [entry, comparisonOf(entry)];
+    return reportOf(alone, shown && (await call('provenance', { entryId: shown.id })), shown?.name);
   }
 </script>
 
 <Panel title="Results">
-  {#snippet actions()}
-    {#each Object.entries(TABLE_FORMATS) as [format, label] (format)}
-      <button class="quiet" disabled={rows.length === 0} onclick={() => save(format as TableFormat)}>
-        Save {label}
-      </button>
-    {/each}
-  {/snippet}
-  {#if entry && rows.length > 0}
-    <div class="words">
-      {#if finding}<p>{finding}</p>{/if}
-      <p class="muted small">{whatWasMeasured(entry, rows)}</p>
-    </div>
+  {#snippet actions()}<SaveReport make={makeReport} disabled={own.length === 0} />{/snippet}
+  {#if comparison.rows.length > 0}
+    {#if own.length > 0}
+      <div class="row">
+        <p class="conclusion" data-testid="conclusion">{comparison.conclusion.join(' ')}</p>
+        {#if !unfinished && isRough(comparison)}
+          <button title="Run it again, one lane at a time, over {FAIR_ROUNDS} rounds" onclick={ontimefairly}>
+            Time fairly
+          </button>
+        {/if}
+      </div>
+    {/if}
     <Scroller label="Table of results">
       <table>
         <thead>
           <tr>
             <th>Lane</th>
-            {#each ['Digits per term', 'Steps', 'Terms', 'Computing', 'Relative', 'Wall', 'CPU', 'Peak memory'] as title (title)}
-              <th class="number">{title}</th>
-            {/each}
+            <th>
+              <abbr title="1 is fastest. Lanes that cannot be told apart share a rank, marked =.">Rank</abbr>
+            </th>
+            {#each figures as [title, meaning] (title)}<th class="number">
+                <abbr title={meaning}>{title}</abbr>
+              </th>{/each}
             <th class="verdict">Verdict</th>
             <th>SHA-256</th>
           </tr>
         </thead>
         <tbody>
-          {#each rows as { run, result, name, computeSeconds, relative } (run.id)}
-            {@const last = run.steps.at(-1)}
-            {@const hash = result.sha256}
+          {#each own as row, index (index)}<ResultRow {row} {comparison} {showRange} {columnCount} />{/each}
+        </tbody>
+        {#if overlaid.length > 0}
+          <tbody>
             <tr>
-              <th scope="row" class="clipped" title={name}><Swatch colour={run.lane.colour} />{name}</th>
-              <td class="number">{result.digitsPerTerm?.toFixed(2) ?? '–'}</td>
-              <td class="number">{last ? formatCount(last.step) : '–'}</td>
-              <td class="number">{last ? formatCount(last.terms) : '–'}</td>
-              <td class="number">{formatSeconds(computeSeconds)}</td>
-              <td class="number" class:best={relative === 1}>
-                {relative === null ? '–' : `${relative === 1 ? 'best ' : ''}${relative.toFixed(2)}×`}
-              </td>
-              <td class="number">{formatSeconds(result.wallSeconds)}</td>
-              <td class="number">{formatSeconds(result.cpuSeconds)}</td>
-              <td class="number">{formatBytes(result.peakMemoryBytes)}</td>
-              <td class="verdict"><RunBadge {run} /></td>
-              <td>
-                {#if hash}
-                  <button
-                    class="quiet mono"
-                    title="Copy {hash}"
-                    onclick={() => copyText(hash, 'the SHA-256')}
-                  >
-                    {hash.slice(0, 12)}…
-                  </button>
-                {:else}–{/if}
+              <td class="caption muted" colspan={columnCount}>
+                Overlay, left out of the conclusion and the reports: {overlayName}
               </td>
             </tr>
-          {/each}
-        </tbody>
+            {#each overlaid as row, index (index)}<ResultRow
+                {row}
+                {comparison}
+                {showRange}
+                {columnCount}
+              />{/each}
+          </tbody>
+        {/if}
       </table>
     </Scroller>
+    <p class="muted small">{whatWasMeasured(comparison)} {howItWasRanked(comparison)}</p>
   {:else}
-    <p class="empty">Times, rates and verdicts appear here as each run finishes.</p>
+    <p class="empty">Times, ranks and a conclusion appear here as the runs finish.</p>
   {/if}
 </Panel>
 
 <style>
-  .words {
+  .conclusion {
+    flex: 1 1 320px;
+    min-width: 0;
     overflow-wrap: anywhere;
-  }
-
-  tbody :is(th, td) {
-    padding-block: 2px;
-  }
-
-  tbody th {
-    max-width: 260px;
   }
 
   .verdict {
     padding-left: 24px;
   }
 
-  .best {
-    font-weight: 650;
-  }
-
-  button.mono {
-    margin-left: -8px;
-    font-family: var(--mono);
-    font-weight: 400;
+  .caption {
+    padding-top: 12px;
+    font-weight: 600;
+    white-space: normal;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Run } from '../../electron/contract/entry';
+  import { laneFacts } from './lane-facts.svelte';
 
   const { run }: { run: Run | undefined } = $props();
 
@@ -17,6 +18,10 @@
   const [label, tone] = $derived(
     BADGES[run?.status === 'done' ? (run.result?.verdict ?? 'unverified') : (run?.status ?? 'ready')],
   );
+  /** Unless its formula is known to be true, the badge must not seem to vouch for it. */
+  const digitsOnly = $derived(
+    label === 'Verified' && run?.lane.formula && laneFacts(run.lane)?.caveat !== null,
+  );
 </script>
 
-<span class="badge {tone}">{label}</span>
+<span class="badge {tone}">{digitsOnly ? 'Digits verified' : label}</span>

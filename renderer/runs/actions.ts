@@ -1,7 +1,8 @@
 import type { InputOf } from '../../electron/contract';
+import { baselinesBeside, isSideBaseline } from '../../electron/contract/baselines';
 import { formatCount, parseConfig } from '../../electron/contract/core';
 import type { Entry } from '../../electron/contract/entry';
-import { planOf } from '../../electron/contract/run-state';
+import { lanesOf, planOf } from '../../electron/contract/run-state';
 import { call } from '../lib/api.svelte';
 import { navigation } from '../lib/navigation.svelte';
 import { settings } from '../lib/settings.svelte';
@@ -13,18 +14,21 @@ export function control(action: InputOf<'control'>['action'], entryId: string, r
 
 /** Shows an entry in its view. A comparison brings back its lanes and options too. */
 export function showEntry(entry: Entry): void {
+  const rounds = String(entry.rounds);
   if (entry.sweep === null) {
-    const { lanes, decimals, stepwise, together, verify } = planOf(entry);
-    const options = { decimals: formatCount(decimals), stepwise, together, verify };
+    const { decimals, stepwise, together, verify } = entry;
+    const lanes = lanesOf(entry).filter((lane) => !isSideBaseline(lane));
+    const baselines = baselinesBeside(lanesOf(entry)).length === 0;
+    const options = { decimals: formatCount(decimals), stepwise, together, verify, rounds, baselines };
     settings.compare = { ...settings.compare, ...options, lanes, entryId: entry.id };
   } else {
-    const { id: entryId, sweep: axis, decimals, stepwise, runs } = entry;
-    const choices = runs.map(({ lane }) => parseConfig(lane.config ?? ''));
+    const { id: entryId, sweep: axis, decimals, stepwise } = entry;
+    const choices = lanesOf(entry).map(({ config }) => parseConfig(config ?? ''));
     const [first, second = first] = choices;
     const range = {
       from: String(first[axis]),
       to: String(choices[choices.length - 1][axis]),
-      step: String(second[axis] - first[axis]),
+      step: String(second[axis] - first[axis] || 1),
       fixed: String(axis === 'k' ? first.terms : first.k),
     };
     Object.assign(settings.sweep, {
@@ -32,6 +36,7 @@ export function showEntry(entry: Entry): void {
       axis,
       decimals: formatCount(decimals),
       stepwise,
+      rounds,
       [axis]: range,
     });
   }

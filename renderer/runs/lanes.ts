@@ -1,9 +1,10 @@
+import { BASELINE_COLOURS } from '../../electron/contract/compare-core';
 import type { Lane, LaneTerms } from '../../electron/contract/entry';
 import { MAX_NAME } from '../../electron/contract/run-state';
 import { PRESET_COLOURS } from '../lib/colours';
 import { laneName } from './names';
 
-const GREY = 7;
+const GREY = BASELINE_COLOURS.chudnovsky;
 /** The presets' own colours come last, and only when those lanes are gone. */
 const SPARE_COLOURS = [3, 6, 5, 4, GREY, 0, 1, 2];
 

@@ -1,16 +1,10 @@
-import { formatCount, parseConfig, type Method } from '../../electron/contract/core';
+import { isSideBaseline } from '../../electron/contract/baselines';
+import { METHOD_LABELS, plural } from '../../electron/contract/compare-core';
+import { parseConfig } from '../../electron/contract/core';
 import type { LaneTerms, Plan } from '../../electron/contract/entry';
 import { MAX_NAME } from '../../electron/contract/run-state';
 
-export const METHOD_LABELS: Readonly<Record<Method, string>> = {
-  tangent: 'Tangent',
-  rational: 'Rational',
-  chudnovsky: 'Chudnovsky',
-  machin: 'Machin',
-};
-
-export const plural = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+export { METHOD_LABELS, plural };
 
 function configLabel(config: string): string {
   if (config.endsWith('-term')) return config;
@@ -24,8 +18,9 @@ export function laneName({ method, config, formula }: LaneTerms): string {
   return `${config === null ? 'Formula' : configLabel(config)}${method === 'rational' ? ', rational' : ''}`;
 }
 
-export function entryName({ sweep, lanes, decimals, stepwise }: Plan): string {
-  const size = `${plural(decimals, 'decimal')}${stepwise ? ', stepwise' : ''}`;
+export function entryName({ sweep, lanes: all, decimals, stepwise, rounds = 1 }: Plan): string {
+  const lanes = all.filter((lane) => !isSideBaseline(lane));
+  const size = `${plural(decimals, 'decimal')}${stepwise ? ', stepwise' : ''}${rounds > 1 ? `, ${rounds} rounds` : ''}`;
   if (sweep !== null) return `Sweep of ${sweep}, ${size}`;
-  return `${lanes.length === 1 ? lanes[0].name.slice(0, MAX_NAME / 2) : plural(lanes.length, 'lane')}, ${size}`;
+  return `${lanes.length === 1 ? lanes[0].name.slice(0, MAX_NAME / 2 - 4) : plural(lanes.length, 'lane')}, ${size}`;
 }

@@ -46,8 +46,15 @@ test('one click races the presets to a million verified decimals', async ({ app 
   await expect(app.region('Digits against steps').getByRole('img')).toHaveAccessibleName(
     /k = 27 ends at 1,000,000/,
   );
-  await expect(app.region('Results')).toContainText('Lanes shared the cores');
+  await expect(app.region('Results')).toContainText('with the lanes sharing the cores');
+  for (const name of ['Chudnovsky', 'Machin']) await compare.expectHash(name, 1000000);
+  await expect(compare.view.getByTestId('conclusion')).toContainText('the baseline Chudnovsky');
+  await expect(app.region('Digits against time')).toContainText(/Chudnovsky.*Machin/s);
+  await expect(compare.row('k = 27')).toContainText('18.3');
   await app.audit('compare-done');
+  await compare.view.getByLabel('Baselines').uncheck();
+  await expect(app.region('Results').getByRole('rowheader')).toHaveText(PRESETS);
+  await expect(app.region('Digits against time')).not.toContainText('Machin');
 });
 
 test('three lanes race in three processes; one is cancelled and another saved', async ({ app, folder }) => {
@@ -94,7 +101,7 @@ test('bad input is refused beside the field, before any computing', async ({ app
     ['many', /not a number/],
     ['1.000', /ambiguous/],
     ['', /Give a number/],
-    ['101M', /limit of 100,000,000/],
+    ['251M', /app’s limit of 250,000,000/],
   ];
   for (const [text, message] of cases) {
     await field.fill(text);
@@ -149,8 +156,11 @@ test('eight lanes of every method agree, one at a time', async ({ app }) => {
     await expect(compare.lane(name)).toContainText(PI_CHECKS[10000].tail);
   }
   expect(await mostAtOnce(app)).toBe(1);
-  await expect(app.region('Results')).toContainText('Each had the cores to itself');
-  await expect(app.region('Results').getByText(/^best/)).toHaveCount(1);
+  await expect(app.region('Results')).toContainText('one round, one lane at a time');
+  await expect(app.region('Results').getByText('Not ranked: it did not run stepwise.')).toHaveCount(3);
+  await expect(app.region('Results').getByText('had no series to add stepwise')).toHaveCount(1);
+  await compare.expectStatus('Gauss', 'Digits verified');
+  await expect(compare.lane('Gauss')).toContainText('These terms are not a formula for π/4');
   const colours = await compare.view
     .locator('section:has([data-testid=count])')
     .evaluateAll((lanes) => lanes.map((lane) => getComputedStyle(lane).borderTopColor));
@@ -163,7 +173,7 @@ test('eight lanes of every method agree, one at a time', async ({ app }) => {
   await compare.press('Log y', chart);
   await expect.poll(picture).not.toBe(linear);
   await expect(app.region('Where the time went').getByRole('img')).toHaveAccessibleName(
-    /1-term: c .*α .*tangents .*output .*verification/,
+    /tangents: 1-term .*output/,
   );
   await app.audit('compare-eight');
 
@@ -220,5 +230,5 @@ test('Extend goes on from the digits of a file that the residual proves', async 
   await compare.press('Extend', compare.dialog);
   await compare.expectHash('Extended', 10000);
   await expect(compare.lane('Extended')).toContainText(/\b(79\d|80\d)\b/);
-  await expect(app.region('Results')).toContainText('is not ranked');
+  await expect(app.region('Results')).toContainText('is not ranked: it started from known digits');
 });

@@ -85,7 +85,7 @@ test('a name stays text in the window, in tables and in file names', async ({ ap
     return readFileSync(join(folder, format), 'utf8');
   };
   expect(await table('CSV')).toMatch(
-    new RegExp(`\r\n'=1\\+1,tangent,1-term,1000,.*,verified,${HASHES[1000]}\r\n`),
+    new RegExp(`\r\n'=1\\+1,tangent,1-term,1000,.*,verified,${HASHES[1000]},`),
   );
   expect(await table('Markdown')).toContain('\n| \\<b\\>a\\|b\\</b\\> | ');
   expect(await table('LaTeX')).toContain('\n../50\\% \\& \\$x\\_1\\$ & ');

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { Compare, HASHES, hashOf, historyFiles } from './support/compare';
 import { expect, test } from './support/test';
 
+const V1_LOG = 'history/418868c8-26d1-405e-b071-f4fc4b365505/78301961-5871-463c-96e3-bb069b1905ee/log.json';
+
 const rowOf = (app, name) => app.region('Entries').getByRole('row').filter({ hasText: name });
 const keptFiles = (app) => historyFiles(app).filter((name) => name.endsWith('pi-decimal.txt'));
 
@@ -36,8 +38,13 @@ test('after a restart an entry can be opened, overlaid, run again, named and del
   await compare.press('Rename', compare.dialog);
   await compare.press('Overlay', rowOf(app, '<i>Monday</i>'));
   await expect(app.region('Digits against time').getByRole('img')).toHaveAccessibleName(
-    /k = 27 ends at 1,000 .* k = 27, overlay ends at 100,000/,
+    /k = 27 ends at 1,000 .* k = 27, overlay, 100,000 decimals, fast ends at 100,000/,
   );
+  await expect(app.region('Results')).toContainText('Not ranked: it ran to 100,000 decimals.');
+  await app.answerSave(join(folder, 'report.md'));
+  await compare.press('Save Markdown');
+  await compare.expectSaved('report.md');
+  expect(readFileSync(join(folder, 'report.md'), 'utf8')).not.toMatch(/overlay|100,000/);
   await app.audit('compare-overlay');
   await compare.press('Remove overlay');
 
@@ -97,7 +104,7 @@ test('version 1 of the history and the settings opens, whatever lies damaged bes
 }) => {
   const userData = join(folder, '..', 'user-data');
   cpSync('test/fixtures/app-data-v1', userData, { recursive: true });
-  for (const text of ['{"formatVersion":1,"id":', '{"formatVersion":2}', 'null']) {
+  for (const text of ['{"formatVersion":1,"id":', '{"formatVersion":99}', 'null']) {
     const damaged = join(userData, 'history', randomUUID());
     mkdirSync(damaged);
     writeFileSync(join(damaged, 'entry.json'), text);
@@ -113,6 +120,12 @@ test('version 1 of the history and the settings opens, whatever lies damaged bes
   expect(hashOf(join(folder, 'pi.txt'))).toBe(HASHES[1000]);
   await compare.save('1-term', 'log', join(folder, 'log.txt'), 'Text');
   expect(readFileSync(join(folder, 'log.txt'), 'utf8')).toContain(HASHES[1000]);
+  await app.answerSave(join(folder, 'report.html'));
+  await compare.press('Save HTML');
+  await compare.expectSaved('report.html');
+  const { machine, startedAt } = JSON.parse(readFileSync(join(userData, V1_LOG), 'utf8'));
+  for (const part of [machine.cpu, startedAt.slice(0, 10), HASHES[1000]])
+    expect(readFileSync(join(folder, 'report.html'), 'utf8')).toContain(part);
 
   await app.show('History');
   await expect(compare.view.getByLabel('Cap (MB)')).toHaveValue('123');

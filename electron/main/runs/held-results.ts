@@ -1,33 +1,41 @@
-// Processes that outlive their run, because they hold a result that the history's disk would not take.
-import { updateRun, type RunKey } from '../storage/history';
+import type { History, RunKey } from '../storage/history';
 import type { TaskProcess } from '../task-process';
 
-const holders = new Map<string, TaskProcess>();
-const saved = new Set<string>();
+/** Processes that outlive their run, because they hold a result that the history's disk would not take. */
+export class HeldResults {
+  private readonly holders = new Map<string, TaskProcess>();
+  private readonly saved = new Set<string>();
 
-export function holdResult(key: RunKey, child: TaskProcess): void {
-  holders.set(key.runId, child);
-  void child.gone.then(() => {
-    if (holders.delete(key.runId)) updateRun(key, { kept: null, reason: null });
-  });
-}
+  constructor(private readonly history: History) {}
 
-export const holderOf = ({ runId }: RunKey): TaskProcess | undefined => holders.get(runId);
+  get hasUnsaved(): boolean {
+    return [...this.holders.keys()].some((runId) => !this.saved.has(runId));
+  }
 
-export function markSaved({ runId }: RunKey): void {
-  if (holders.has(runId)) saved.add(runId);
-}
+  hold(key: RunKey, child: TaskProcess): void {
+    this.holders.set(key.runId, child);
+    void child.gone.then(() => {
+      if (this.holders.delete(key.runId)) this.history.updateRun(key, { kept: null, reason: null });
+    });
+  }
 
-export const hasUnsavedResults = (): boolean => [...holders.keys()].some((runId) => !saved.has(runId));
+  holderOf({ runId }: RunKey): TaskProcess | undefined {
+    return this.holders.get(runId);
+  }
 
-export function dropResult({ runId }: RunKey): void {
-  const holder = holders.get(runId);
-  holders.delete(runId);
-  holder?.end();
-}
+  markSaved({ runId }: RunKey): void {
+    if (this.holders.has(runId)) this.saved.add(runId);
+  }
 
-/** Frees, for new work, the memory of results that the user has saved elsewhere. */
-export function dropSavedResults(): void {
-  for (const runId of saved) holders.get(runId)?.end();
-  saved.clear();
+  drop({ runId }: RunKey): void {
+    const holder = this.holders.get(runId);
+    this.holders.delete(runId);
+    holder?.end();
+  }
+
+  /** Frees, for new work, the memory of results that the user has saved elsewhere. */
+  dropSaved(): void {
+    for (const runId of this.saved) this.holders.get(runId)?.end();
+    this.saved.clear();
+  }
 }

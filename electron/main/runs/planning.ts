@@ -1,34 +1,54 @@
 import { randomUUID } from 'node:crypto';
+import { interleave } from '../../../core/compare/schedule';
 import { InputError } from '../../../core/errors';
+import { checkpointBytes } from '../../../core/run/estimate';
+import { digitFileBytes, requireDiskSpace } from '../../../core/run/files/disk-space';
 import { formatBytes } from '../../../core/text';
+import { isSideBaseline } from '../../contract/baselines';
 import { ENTRY_VERSION, type Entry, type Plan, type Run } from '../../contract/entry';
-import { MAX_LANES, specOf } from '../../contract/run-state';
+import { checkSize, keepsDigits, MAX_LANES, specOf } from '../../contract/run-state';
 import type { Forecast } from '../../contract/runs';
 import { grantedPath } from '../grants';
-import { newestFirst } from '../storage/history';
+import { historyFolder } from '../storage/paths';
 import { stored } from '../storage/settings';
 import { sharedProcess } from '../task-process';
 import { estimateHere } from './pace';
 import { memoryBudget, threadsEach, usableThreads } from './resources';
-import { isBusy, UNSTARTED } from './scheduler';
+import { type Scheduler, UNSTARTED } from './scheduler';
 
 export const runQuickTask = sharedProcess('lanes');
 
 const PROCESS_START_SECONDS = 0.2;
 
-const lanesAtOnce = ({ together, lanes }: Plan): number => (together ? lanes.length : 1);
+const roundsOf = ({ rounds = 1 }: Plan): number => rounds;
+/** Rounds are for timing, so their lanes never run together. */
+const isTogether = (plan: Plan): boolean => plan.together && roundsOf(plan) === 1;
+const lanesAtOnce = (plan: Plan): number => (isTogether(plan) ? plan.lanes.length : 1);
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** Refuses, before any computing, a lane that is unsound or would not fit in memory even alone. */
-async function estimatesFor(plan: Plan): Promise<Run['estimate'][]> {
-  if (plan.sweep === null && plan.lanes.length > MAX_LANES) {
+function checkDisk(plan: Plan): void {
+  const { decimals, lanes } = plan;
+  const fileBytes = (digits: number, base: 10 | 16): number =>
+    digitFileBytes(digits, { base, format: 'plain' });
+  const keptEach = fileBytes(decimals, 10) + fileBytes(Math.ceil(decimals / Math.log10(16)), 16);
+  const kept = keptEach * lanes.filter((lane) => keepsDigits(plan, { lane, round: 1 })).length;
+  const largest = Math.max(...lanes.map((lane) => checkpointBytes(specOf(plan, lane))));
+  const checkpoints = stored().settings.checkpoints ? largest * lanesAtOnce(plan) : 0;
+  requireDiskSpace([{ path: historyFolder(), bytes: kept + checkpoints, name: 'the history' }]);
+}
+
+/** Refuses, before any computing, a plan that is unsound or would not fit the disk, or the memory even alone. */
+async function estimatesFor(plan: Plan, scheduler: Scheduler): Promise<Run['estimate'][]> {
+  if (plan.sweep === null && plan.lanes.filter((lane) => !isSideBaseline(lane)).length > MAX_LANES) {
     throw new InputError(`A comparison has at most ${MAX_LANES} lanes.`);
   }
+  checkSize(plan.decimals, false);
   await runQuickTask('checkLanes', plan);
+  checkDisk(plan);
   const threads = threadsEach(lanesAtOnce(plan));
-  const history = newestFirst();
+  const history = scheduler.history.newestFirst();
   const estimates = plan.lanes.map((lane) => estimateHere(specOf(plan, lane), threads, history));
-  const budget = memoryBudget(!isBusy());
+  const budget = memoryBudget(!scheduler.isBusy);
   const index = estimates.findIndex(({ memoryBytes }) => memoryBytes > budget);
   if (index < 0) return estimates;
   const isSetting = budget === (stored().settings.memoryMegabytes ?? 0) * 1e6;
@@ -40,21 +60,22 @@ async function estimatesFor(plan: Plan): Promise<Run['estimate'][]> {
   );
 }
 
-export async function forecast(plan: Plan): Promise<Forecast> {
-  const estimates = await estimatesFor(plan);
+export async function forecast(plan: Plan, scheduler: Scheduler): Promise<Forecast> {
+  const estimates = await estimatesFor(plan, scheduler);
   const seconds = estimates.map((estimate) => estimate.seconds + PROCESS_START_SECONDS);
   const bytes = estimates.map((estimate) => estimate.memoryBytes);
-  const [budget, largest] = [memoryBudget(!isBusy()), Math.max(...bytes)];
+  const [budget, largest] = [memoryBudget(!scheduler.isBusy), Math.max(...bytes)];
   const fitting = sum(bytes) <= budget ? bytes.length : Math.floor(budget / largest);
   const atOnce = Math.min(lanesAtOnce(plan), fitting);
   return {
-    seconds: Math.max(...seconds, sum(seconds) / Math.min(atOnce, usableThreads())),
+    seconds: roundsOf(plan) * Math.max(...seconds, sum(seconds) / Math.min(atOnce, usableThreads())),
     memoryBytes: Math.min(sum(bytes), atOnce * largest),
   };
 }
 
-export async function makeEntry(plan: Plan, name: string): Promise<Entry> {
-  const estimates = await estimatesFor(plan);
+/** Its runs are in the order in which they will start. */
+export async function makeEntry(plan: Plan, name: string, scheduler: Scheduler): Promise<Entry> {
+  const estimates = await estimatesFor(plan, scheduler);
   const { lanes, ...options } = plan;
   return {
     formatVersion: ENTRY_VERSION,
@@ -62,11 +83,14 @@ export async function makeEntry(plan: Plan, name: string): Promise<Entry> {
     name,
     createdAt: new Date().toISOString(),
     ...options,
-    runs: lanes.map((lane, index) => ({
+    together: isTogether(plan),
+    rounds: roundsOf(plan),
+    runs: interleave(lanes, roundsOf(plan)).map(({ lane, round }) => ({
       id: randomUUID(),
       lane,
+      round,
       seedPath: lane.seed && grantedPath(lane.seed.id),
-      estimate: estimates[index],
+      estimate: estimates[lanes.indexOf(lane)],
       ...UNSTARTED,
     })),
   };

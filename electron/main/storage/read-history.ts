@@ -1,4 +1,5 @@
 import { readdir, readFile } from 'node:fs/promises';
+import { z } from 'zod';
 import { causeOf } from '../../../core/run/files/file-errors';
 import { entry as entrySchema, ENTRY_VERSION, type Entry, type Run } from '../../contract/entry';
 import { id as idSchema } from '../../contract/request';
@@ -12,6 +13,16 @@ function afterRestart(run: Run): Run {
   return run.kept?.place === 'memory' ? { ...run, kept: null, reason: null } : run;
 }
 
+/** Version 1 had no rounds. The file is left as it is until the entry next changes. */
+function upgraded(json: unknown): unknown {
+  const { data } = z
+    .looseObject({ formatVersion: z.literal(1), runs: z.array(z.looseObject({})) })
+    .safeParse(json);
+  if (!data) return json;
+  const runs = data.runs.map((run) => ({ ...run, round: 1, startUpSeconds: 0 }));
+  return { ...data, formatVersion: 2, rounds: 1, runs };
+}
+
 async function readEntry(id: string): Promise<Entry | DamagedEntry> {
   let json: unknown;
   try {
@@ -21,7 +32,7 @@ async function readEntry(id: string): Promise<Entry | DamagedEntry> {
       error instanceof SyntaxError ? 'it is cut short or garbled' : causeOf(error, 'it is missing');
     return { id, reason: `Its entry.json cannot be read: ${cause}.` };
   }
-  const { data } = entrySchema.safeParse(json);
+  const { data } = entrySchema.safeParse(upgraded(json));
   if (data?.id === id) return { ...data, runs: data.runs.map(afterRestart) };
   const isNewer = Number((json as Partial<Entry> | null)?.formatVersion) > ENTRY_VERSION;
   return {

@@ -4,7 +4,8 @@ import { settings } from '../../contract/settings';
 import { settingsFile } from './paths';
 import { writeJson } from './writes';
 
-const SETTINGS_VERSION = 1;
+/** Each version has only added fields, and a missing field takes its default. So one schema reads them all. */
+const SETTINGS_VERSION = 2;
 const size = z.int().min(100);
 
 /** settings.json. The page can change `settings` alone. */

@@ -1,81 +1,43 @@
 <script lang="ts">
-  import { formatSeconds, PHASE_LABELS, PHASES } from '../../../electron/contract/core';
+  import {
+    computingTimes,
+    digitsAgainstTime,
+    digitsAgainstWork,
+    type Comparison,
+  } from '../../../electron/contract/compare-core';
   import type { Entry } from '../../../electron/contract/entry';
-  import BarChart from '../../components/BarChart.svelte';
-  import LineChart from '../../components/LineChart.svelte';
-  import type { LineSeries } from '../../lib/charts';
-  import { measure } from '../../runs/results';
+  import ChartPanel from '../../components/ChartPanel.svelte';
+  import { curvesOf } from '../../runs/comparison';
 
   interface Props {
     entry: Entry | null;
-    overlay: Entry | null;
+    comparison: Comparison;
     /** Of the entry or, before there is one, of the next run. */
     stepwise: boolean;
   }
 
-  const { entry, overlay, stepwise }: Props = $props();
+  const { entry, comparison, stepwise }: Props = $props();
 
-  const LEGEND_ROW = 20;
-  /** Room for the legend, so that many lanes do not flatten the plot. */
-  const height = $derived(
-    180 + LEGEND_ROW * Math.ceil(((entry?.runs.length || 3) + (overlay?.runs.length ?? 0)) / 3),
-  );
-  const COUNT = { min: 0, switchable: true, whole: true };
-  /** Digits that double at each step are a straight line on a log axis. */
-  const digits = $derived({ ...COUNT, label: 'Proven digits', log: !stepwise });
-  const SECONDS = { label: 'Seconds', min: 0, switchable: true, format: formatSeconds };
-
-  function lines(x: 'terms' | 'step' | 'seconds'): LineSeries[] {
-    return [entry, overlay].flatMap((source, isOverlay) =>
-      (source?.runs ?? []).map(({ lane, steps, result }) => ({
-        label: isOverlay ? `${lane.name}, overlay` : lane.name,
-        colour: lane.colour,
-        style: isOverlay ? 'dashed' : 'solid',
-        // What a failed check has disproved is not drawn as proven.
-        points: result?.verdict === 'failed' ? [] : steps.map((step) => ({ x: step[x], y: step.digits })),
-      })),
-    );
-  }
-
-  const finished = $derived(entry ? measure(entry) : []);
-  const phases = $derived(
-    PHASES.filter((name) => finished.some(({ result }) => result.phases.some(({ phase }) => phase === name))),
-  );
-  const bars = $derived(
-    finished.map(({ name, run, result }) => ({
-      label: name,
-      colour: run.lane.colour,
-      values: phases.map((phase) => result.phases.find((spent) => spent.phase === phase)?.seconds ?? 0),
-    })),
-  );
+  const HEIGHT = 200;
+  const curves = $derived(curvesOf(entry, comparison));
 </script>
 
 <div class="columns">
-  <LineChart
-    title="Digits against time"
-    series={lines('seconds')}
-    x={SECONDS}
-    y={digits}
-    {height}
-    placeholder={entry?.runs.length ? 'No digits are proven yet.' : 'Press Run to start the race.'}
+  <ChartPanel
+    chart={digitsAgainstTime(comparison, curves, stepwise)}
+    height={HEIGHT}
+    placeholder={entry?.runs.length ? 'No iteration has proven digits yet.' : 'Press Run to start the race.'}
   />
-  <!-- The fast evaluation sums a step's terms all at once, so only its steps make a curve. -->
-  <LineChart
-    title="Digits against {stepwise ? 'terms' : 'steps'}"
-    series={lines(stepwise ? 'terms' : 'step')}
-    x={{ ...COUNT, label: stepwise ? 'Terms of the series' : 'Steps of the iteration' }}
-    y={digits}
-    {height}
+  <ChartPanel
+    chart={digitsAgainstWork(curves, stepwise)}
+    height={HEIGHT}
     placeholder={stepwise
       ? 'The slope is the digits that a term gains.'
       : 'Each step doubles the digits. Choose Stepwise to see each term.'}
   />
-  <BarChart
-    title="Where the time went"
-    categories={phases.map((phase) => PHASE_LABELS[phase])}
-    series={bars}
-    y={{ label: 'Seconds', format: formatSeconds }}
-    {height}
-    placeholder="c, α, tangents, decimal output and verification."
+  <ChartPanel
+    chart={computingTimes(comparison)}
+    height={HEIGHT}
+    placeholder="Each ranked lane’s median time, with its range."
   />
 </div>

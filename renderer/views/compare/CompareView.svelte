@@ -1,19 +1,30 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { baselinesBeside, isSideBaseline } from '../../../electron/contract/baselines';
+  import { FAIR_ROUNDS, timeByPhase } from '../../../electron/contract/compare-core';
   import { formatCount } from '../../../electron/contract/core';
   import type { Entry, Lane } from '../../../electron/contract/entry';
-  import { isActive, isPaused, MAX_LANES } from '../../../electron/contract/run-state';
+  import {
+    isActive,
+    isPaused,
+    MAX_LANES,
+    MAX_ROUNDS,
+    roundsOf,
+    shownRun,
+  } from '../../../electron/contract/run-state';
+  import ChartPanel from '../../components/ChartPanel.svelte';
+  import Field from '../../components/Field.svelte';
   import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import View from '../../components/View.svelte';
   import { navigation, type LaneRequest } from '../../lib/navigation.svelte';
-  import { parseSize, tryParse } from '../../lib/parse';
+  import { parseSize, parseWhole, tryParse } from '../../lib/parse';
   import { settings } from '../../lib/settings.svelte';
   import { showToast } from '../../lib/toasts.svelte';
+  import { comparisonOf } from '../../runs/comparison';
   import { LiveEntry } from '../../runs/history.svelte';
   import { newLane, PRESET_LANES } from '../../runs/lanes';
   import { Launcher } from '../../runs/launcher.svelte';
-  import { finding, measure, rank } from '../../runs/results';
   import ResultsTable from '../../runs/ResultsTable.svelte';
   import RunBar from '../../runs/RunBar.svelte';
   import Unfinished from '../../runs/Unfinished.svelte';
@@ -22,6 +33,7 @@
   import Glossary from './Glossary.svelte';
   import LaneCard from './LaneCard.svelte';
   import LaneEditor from './LaneEditor.svelte';
+  import LaneNotes from './LaneNotes.svelte';
 
   const SCHEDULES = [
     { value: true, label: 'Together' },
@@ -32,27 +44,33 @@
   const lanes: readonly Lane[] = $derived($state.snapshot(options.lanes) ?? PRESET_LANES);
   const stepwise = $derived(options.stepwise && lanes.some(({ method }) => method === 'tangent'));
   const decimals = $derived(tryParse(() => parseSize(options.decimals, stepwise)));
+  const rounds = $derived(tryParse(() => parseWhole(options.rounds, 'Rounds', 1, MAX_ROUNDS)));
+  const repeated = $derived((rounds.value ?? 1) > 1);
+  const together = $derived(options.together && !repeated);
   const launcher = new Launcher(() => {
-    const { together, verify } = options;
-    if (decimals.value === null) return null;
-    return { sweep: null, lanes: [...lanes], decimals: decimals.value, stepwise, together, verify };
+    if (decimals.value === null || rounds.value === null) return null;
+    const all = [...lanes, ...(options.baselines ? baselinesBeside(lanes) : [])];
+    const sizes = { decimals: decimals.value, rounds: rounds.value };
+    return { sweep: null, lanes: all, ...sizes, stepwise, together, verify: options.verify };
   });
 
   const shown = new LiveEntry(() => options.entryId);
   const overlay = new LiveEntry(() => (options.overlayId === options.entryId ? null : options.overlayId));
   /** Without the runs of lanes that have since been changed or removed. The history still has those. */
-  const entry = $derived(
-    shown.current && {
-      ...shown.current,
-      runs: lanes.flatMap((lane) =>
-        (shown.current?.runs ?? []).filter((run) => run.lane.id === lane.id).map((run) => ({ ...run, lane })),
-      ),
-    },
+  const entry = $derived.by(() => {
+    const whole = shown.current;
+    if (!whole) return null;
+    const own = lanes.flatMap((lane) => roundsOf(whole, lane).map((run) => ({ ...run, lane })));
+    return { ...whole, runs: [...own, ...whole.runs.filter(({ lane }) => isSideBaseline(lane))] };
+  });
+  /** Baselines that are switched off leave the results at once, but Pause and Cancel still reach them. */
+  const compared = $derived(
+    entry && { ...entry, runs: entry.runs.filter(({ lane }) => options.baselines || !isSideBaseline(lane)) },
   );
+  const onCards = $derived(entry && { ...entry, runs: lanes.flatMap((lane) => shownRun(entry, lane) ?? []) });
   const unfinished = $derived(entry?.runs.some((run) => isActive(run) || isPaused(run)) ?? false);
-  const rows = $derived(
-    rank(entry ? [...measure(entry), ...(overlay.current ? measure(overlay.current, ', overlay') : [])] : []),
-  );
+  const comparison = $derived(comparisonOf(compared, overlay.current));
+  const phases = $derived(timeByPhase(comparison));
 
   /** `lane` is null for a new one. */
   let editing = $state.raw<{ lane: Lane | null } | null>(null);
@@ -61,6 +79,14 @@
   function show(started: Entry): void {
     shown.current = started;
     options.entryId = started.id;
+  }
+
+  async function timeFairly(): Promise<void> {
+    if (!entry) return;
+    const size = { decimals: formatCount(entry.decimals), stepwise: entry.stepwise };
+    Object.assign(options, size, { together: false, rounds: String(FAIR_ROUNDS) });
+    const started = await launcher.start();
+    if (started) show(started);
   }
 
   function put(lane: Lane, replaced: Lane | null = null): void {
@@ -112,26 +138,47 @@
     bind:decimals={settings.compare.decimals}
     bind:stepwise={settings.compare.stepwise}
     decimalsError={decimals.error}
+    fieldError={rounds.error}
     {launcher}
     {entry}
     onstarted={show}
   >
-    <Segmented label="Lanes run" options={SCHEDULES} bind:value={settings.compare.together} />
-    <div class="row">
-      <label class="check"><input type="checkbox" bind:checked={settings.compare.verify} /> Verify</label>
-    </div>
+    {#snippet children(noteId)}
+      <Segmented
+        label="Lanes run"
+        options={SCHEDULES}
+        disabled={repeated}
+        bind:value={() => together, (value) => (options.together = value)}
+      />
+      <Field
+        label="Rounds"
+        bind:value={settings.compare.rounds}
+        error={rounds.error}
+        {noteId}
+        maxlength={100}
+        width="4em"
+      />
+      <div class="row">
+        <label class="check"><input type="checkbox" bind:checked={settings.compare.verify} /> Verify</label>
+        <label class="check" title="Chudnovsky’s series and Machin’s formula, as rows and reference lines">
+          <input type="checkbox" bind:checked={settings.compare.baselines} /> Baselines
+        </label>
+      </div>
+    {/snippet}
   </RunBar>
 
   <div class="lanes">
     {#each lanes as lane (lane.id)}
       <LaneCard
         {lane}
-        {entry}
+        entry={onCards}
         verify={options.verify}
         onedit={() => (editing = { lane })}
         oncopy={lanes.length < MAX_LANES ? () => put(newLane(lane, lanes)) : null}
         onremove={lanes.length > 1 ? () => (options.lanes = lanes.filter(({ id }) => id !== lane.id)) : null}
-      />
+      >
+        <LaneNotes {lane} {entry} />
+      </LaneCard>
     {/each}
   </div>
 
@@ -143,12 +190,12 @@
       {/snippet}
     </Notice>
   {/if}
-  <CompareCharts
-    {entry}
-    overlay={overlay.current}
-    stepwise={entry?.runs.length ? entry.stepwise : stepwise}
-  />
-  <ResultsTable {entry} {rows} finding={finding(rows)} />
+  <CompareCharts entry={compared} {comparison} stepwise={entry?.runs.length ? entry.stepwise : stepwise} />
+  <ResultsTable entry={compared} {comparison} overlayName={overlay.current?.name} ontimefairly={timeFairly} />
+  {#if phases.categories.length > 0}<ChartPanel
+      chart={phases}
+      height={90 + 24 * phases.categories.length}
+    />{/if}
   <Glossary />
 </View>
 

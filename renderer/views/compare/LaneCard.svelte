@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import {
     formatCount,
     formatSeconds,
@@ -30,9 +30,11 @@
     onedit: () => void;
     oncopy: (() => void) | null;
     onremove: (() => void) | null;
+    /** Notes, under the checks. */
+    children: Snippet;
   }
 
-  const { lane, entry, verify, onedit, oncopy, onremove }: Props = $props();
+  const { lane, entry, verify, onedit, oncopy, onremove, children }: Props = $props();
   const id = $props.id();
 
   const DOING: Readonly<Record<Phase, string>> = {
@@ -112,7 +114,7 @@
     {:else if run?.status === 'queued' || run?.status === 'paused'}
       <span class="clipped muted" title={run.reason}>{run.reason ?? ''}</span>
     {:else if !run}
-      <span class="clipped muted" title={lane.seed ? null : MEANINGS['digits a term']}>{outlook}</span>
+      <span class="clipped muted" title={lane.seed ? null : MEANINGS['digits per term']}>{outlook}</span>
     {/if}
     {#if run && run.seconds > 0}<span class="push time">{formatSeconds(run.seconds)}</span>{/if}
   </div>
@@ -131,6 +133,7 @@
     <Notice tone="warn">{run.reason} It is held in memory: save it elsewhere before you quit.</Notice>
   {/if}
   {#each run?.notices ?? [] as notice, index (index)}<p class="muted small notice">{notice}</p>{/each}
+  {@render children()}
 
   <div class="line foot">
     {#if entry && run}<LaneActions {entry} {run} />{/if}

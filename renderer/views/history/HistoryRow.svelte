@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatBytes } from '../../../electron/contract/core';
   import type { Entry, Run } from '../../../electron/contract/entry';
-  import { keptBytes } from '../../../electron/contract/run-state';
+  import { keptBytes, lanesOf } from '../../../electron/contract/run-state';
   import Swatch from '../../components/Swatch.svelte';
   import { navigation } from '../../lib/navigation.svelte';
   import { settings } from '../../lib/settings.svelte';
@@ -20,6 +20,7 @@
   const started = $derived(
     new Date(entry.createdAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }),
   );
+  const lanes = $derived(lanesOf(entry));
   const bytes = $derived(keptBytes(entry));
 
   function overlay(): void {
@@ -33,10 +34,9 @@
     <p class="clipped" title={entry.name}>{entry.name}</p>
     <p class="lanes clipped muted small">
       {#if entry.sweep === null}
-        {#each entry.runs as { id, lane } (id)}<span><Swatch colour={lane.colour} />{lane.name}</span>{/each}
+        {#each lanes as lane (lane.id)}<span><Swatch colour={lane.colour} />{lane.name}</span>{/each}
       {:else}
-        <Swatch colour={entry.runs[0].lane.colour} />{entry.runs[0].lane.name} to {entry.runs.at(-1)?.lane
-          .name}
+        <Swatch colour={lanes[0].colour} />{lanes[0].name} to {lanes.at(-1)?.name}
       {/if}
     </p>
   </th>

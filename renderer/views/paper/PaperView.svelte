@@ -1,9 +1,18 @@
 <script lang="ts">
+  import {
+    paperReport,
+    paperVerdict,
+    provenanceFacts,
+    type Report,
+  } from '../../../electron/contract/compare-core';
   import type { Section, Status } from '../../../electron/contract/lab-core';
   import Answer from '../../components/Answer.svelte';
+  import Panel from '../../components/Panel.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import View from '../../components/View.svelte';
+  import { call } from '../../lib/api.svelte';
   import { Query } from '../../lib/query.svelte';
+  import SaveReport from '../../runs/SaveReport.svelte';
   import ArctanTable from './ArctanTable.svelte';
   import ClaimTable from './ClaimTable.svelte';
   import MisprintCard from './MisprintCard.svelte';
@@ -20,12 +29,25 @@
   const checks = $derived(replay.result?.checks ?? []);
   const having = (status: Status): typeof checks => checks.filter((check) => check.status === status);
   const within = (section: Section): typeof checks => checks.filter((check) => check.section === section);
+
+  async function makeReport(): Promise<Report> {
+    const { result } = replay;
+    if (!result) throw new Error('The replay has no result yet.');
+    return paperReport(result, provenanceFacts(await call('provenance', {})));
+  }
 </script>
 
 <View title="Paper" lead="Every table and claim of the paper, computed again and held against the print.">
   {#snippet actions()}
     <button disabled={replay.busy} onclick={() => replay.run()}>Replay</button>
   {/snippet}
+
+  <Panel title="Verdict">
+    {#snippet actions()}<SaveReport make={makeReport} disabled={!replay.result} />{/snippet}
+    <p class:muted={!replay.result}>
+      {replay.result ? paperVerdict(replay.result) : 'It follows when the replay ends.'}
+    </p>
+  </Panel>
 
   <div class="card row">
     <Segmented label="Part of the paper" hideLabel options={PARTS} bind:value={part} />

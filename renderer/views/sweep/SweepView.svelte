@@ -1,27 +1,28 @@
 <script lang="ts">
-  import { formatSeconds, parseConfig } from '../../../electron/contract/core';
+  import { FAIR_ROUNDS, sweptRates, sweptTimes } from '../../../electron/contract/compare-core';
   import type { Entry } from '../../../electron/contract/entry';
+  import { MAX_ROUNDS, planOf } from '../../../electron/contract/run-state';
+  import ChartPanel from '../../components/ChartPanel.svelte';
   import Field from '../../components/Field.svelte';
-  import LineChart from '../../components/LineChart.svelte';
+  import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import View from '../../components/View.svelte';
-  import type { LineSeries } from '../../lib/charts';
-  import { parseSize, tryParse } from '../../lib/parse';
+  import { parseSize, parseWhole, tryParse } from '../../lib/parse';
   import { settings } from '../../lib/settings.svelte';
+  import { showEntry } from '../../runs/actions';
+  import { comparisonOf } from '../../runs/comparison';
   import { LiveEntry } from '../../runs/history.svelte';
   import { Launcher } from '../../runs/launcher.svelte';
-  import { fastestOf, finding, measure, rank, steepestOf, type ResultRow } from '../../runs/results';
   import ResultsTable from '../../runs/ResultsTable.svelte';
   import RunBar from '../../runs/RunBar.svelte';
   import { MEANINGS } from '../compare/meanings';
-  import { parseRange, SWEEP_COLOUR, sweepLanes } from './sweep-lanes';
+  import { parseRange, sweepLanes } from './sweep-lanes';
   import SweepProgress from './SweepProgress.svelte';
 
   const AXES = [
     { value: 'k', label: 'k' },
     { value: 'terms', label: 'Terms' },
   ] as const;
-  const MARK_COLOUR = 5;
 
   const options = $derived(settings.sweep);
   const range = $derived(parseRange(options.axis, options[options.axis]));
@@ -31,41 +32,26 @@
     step: 'Step',
     fixed: options.axis === 'k' ? 'With terms' : 'With k',
   });
-  const lanes = $derived(sweepLanes(options.axis, range));
+  const swept = $derived(tryParse(() => sweepLanes(options.axis, range)));
+  const rounds = $derived(tryParse(() => parseWhole(options.rounds, 'Rounds', 1, MAX_ROUNDS)));
   const decimals = $derived(tryParse(() => parseSize(options.decimals, options.stepwise)));
   const launcher = new Launcher(() => {
-    if (!lanes || decimals.value === null) return null;
+    if (!swept.value || decimals.value === null || rounds.value === null) return null;
     const { axis: sweep, stepwise } = options;
-    return { sweep, lanes, decimals: decimals.value, stepwise, together: false, verify: true };
+    const sizes = { decimals: decimals.value, rounds: rounds.value };
+    return { sweep, lanes: swept.value.lanes, ...sizes, stepwise, together: false, verify: true };
   });
 
   const shown = new LiveEntry(() => options.entryId);
   const entry = $derived(shown.current);
   const axis = $derived(entry?.sweep ?? options.axis);
-  const axisLabel = $derived(axis === 'k' ? 'k' : 'terms');
-  const rows = $derived(rank(entry ? measure(entry) : []));
-  const x = $derived({ label: axis === 'k' ? 'k' : 'Terms', whole: true, switchable: true });
+  const comparison = $derived(comparisonOf(entry));
 
-  function curve(
-    label: string,
-    y: (row: ResultRow) => number | null,
-    best: ResultRow | undefined,
-    mark: string,
-  ): LineSeries[] {
-    const points = (source: ResultRow[]): LineSeries['points'] =>
-      source.flatMap((row) => {
-        const value = row.relative === null ? null : y(row);
-        return value === null ? [] : [{ x: parseConfig(row.run.lane.config ?? '')[axis], y: value }];
-      });
-    return [
-      { label, colour: SWEEP_COLOUR, points: points(rows) },
-      {
-        label: `${mark}: ${best?.name}`,
-        colour: MARK_COLOUR,
-        style: 'ring',
-        points: points(best ? [best] : []),
-      },
-    ];
+  async function timeFairly(): Promise<void> {
+    const started = entry && (await launcher.start({ ...planOf(entry), rounds: FAIR_ROUNDS }));
+    if (!started) return;
+    show(started);
+    showEntry(started);
   }
 
   function show(started: Entry): void {
@@ -76,14 +62,14 @@
 
 <View
   title="Sweep"
-  lead="The paper says that the digits a term have no upper limit. See them grow, and what that costs."
+  lead="The paper says that the digits per term have no upper limit. See them grow, and what that costs."
 >
   <RunBar
     view="Sweep"
     bind:decimals={settings.sweep.decimals}
     bind:stepwise={settings.sweep.stepwise}
     decimalsError={decimals.error}
-    fieldError={Object.values(range).find(({ error }) => error)?.error}
+    fieldError={Object.values(range).find(({ error }) => error)?.error ?? swept.error ?? rounds.error}
     {launcher}
     {entry}
     onstarted={show}
@@ -100,33 +86,28 @@
           width="5em"
         />
       {/each}
+      <Field
+        label="Rounds"
+        bind:value={settings.sweep.rounds}
+        error={rounds.error}
+        {noteId}
+        maxlength={100}
+        width="4em"
+      />
     {/snippet}
   </RunBar>
 
+  {#if swept.value?.notice}<Notice>{swept.value.notice}</Notice>{/if}
   <SweepProgress {entry} />
 
   <div class="columns">
-    <LineChart
-      title="Digits per term against {axisLabel}"
-      series={curve('Digits per term', ({ result }) => result.digitsPerTerm, steepestOf(rows), 'Most')}
-      {x}
-      y={{ label: 'Digits per term', min: 0, switchable: true }}
-      placeholder="Press Run to see the rate grow."
-    />
-    <LineChart
-      title="Time against {axisLabel}"
-      series={curve(
-        'Total computing time',
-        ({ computeSeconds }) => computeSeconds,
-        fastestOf(rows),
-        'Fastest',
-      )}
-      {x}
-      y={{ label: 'Seconds', min: 0, switchable: true, format: formatSeconds }}
-      placeholder="The runs go one at a time, so that their times are fair."
+    <ChartPanel chart={sweptRates(comparison, axis)} placeholder="Press Run to see the rate grow." />
+    <ChartPanel
+      chart={sweptTimes(comparison, axis)}
+      placeholder="The runs go one at a time, each with every thread."
     />
   </div>
-  <ResultsTable {entry} {rows} finding={finding(rows)} />
+  <ResultsTable {entry} {comparison} ontimefairly={timeFairly} />
   <p class="muted small">
     <strong>k</strong>
     {MEANINGS.k} Each further term of formula (17) comes closer still.

@@ -1,15 +1,17 @@
+import {
+  existingChoices,
+  plural,
+  SWEEP_COLOUR,
+  type SweepAxis,
+  sweepChoices,
+} from '../../../electron/contract/compare-core';
 import { configName, InputError, LIMITS } from '../../../electron/contract/core';
 import type { Lane } from '../../../electron/contract/entry';
 import { MAX_SWEEP_RUNS } from '../../../electron/contract/run-state';
 import type { Settings } from '../../../electron/contract/settings';
 import { parseWhole, tryParse, type Parsed } from '../../lib/parse';
-import { plural } from '../../runs/names';
 
-export type SweepAxis = Settings['sweep']['axis'];
 type Range = Settings['sweep'][SweepAxis];
-
-/** A sweep is one curve, in a colour that no preset has. */
-export const SWEEP_COLOUR = 6;
 
 const BOUNDS = { k: [LIMITS.minK, LIMITS.maxK], terms: [1, LIMITS.terms] } as const;
 
@@ -29,21 +31,24 @@ export function parseRange(axis: SweepAxis, range: Range): Record<keyof Range, P
   return { from, to, step, fixed };
 }
 
-/** Null while a field is wrong. */
-export function sweepLanes(axis: SweepAxis, range: ReturnType<typeof parseRange>): Lane[] | null {
+/** Null while a field is wrong. `notice` tells of configurations that do not exist; if none does, it throws. */
+export function sweepLanes(
+  axis: SweepAxis,
+  range: ReturnType<typeof parseRange>,
+): { lanes: Lane[]; notice: string | null } | null {
   const [from, to, step, fixed] = [range.from.value, range.to.value, range.step.value, range.fixed.value];
   if (from === null || to === null || step === null || fixed === null) return null;
-  return Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, index) => {
-    const value = from + index * step;
-    const [k, terms] = axis === 'k' ? [value, fixed] : [fixed, value];
-    return {
-      id: crypto.randomUUID(),
-      name: terms === 1 && axis === 'k' ? `k = ${k}` : `k = ${k}, ${plural(terms, 'term')}`,
-      colour: SWEEP_COLOUR,
-      method: 'tangent',
-      config: configName({ k, terms }),
-      formula: null,
-      seed: null,
-    };
-  });
+  const asked =
+    axis === 'k' ? sweepChoices({ from, to, step }, fixed) : sweepChoices(fixed, { from, to, step });
+  const { choices, notice } = existingChoices(asked.choices);
+  const lanes = choices.map(({ k, terms }): Lane => ({
+    id: crypto.randomUUID(),
+    name: terms === 1 && axis === 'k' ? `k = ${k}` : `k = ${k}, ${plural(terms, 'term')}`,
+    colour: SWEEP_COLOUR,
+    method: 'tangent',
+    config: configName({ k, terms }),
+    formula: null,
+    seed: null,
+  }));
+  return { lanes, notice };
 }

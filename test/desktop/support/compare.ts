@@ -62,7 +62,9 @@ export class Compare {
     return within.getByRole('radio', { name, exact: true }).check();
   }
 
+  /** Runs the lanes alone. For the baselines too, as by default, press Run. */
   async run(decimals, ...choices) {
+    for (const box of await this.view.getByRole('checkbox', { name: 'Baselines' }).all()) await box.uncheck();
     for (const choice of choices) await this.choose(choice);
     await this.view.getByLabel('Decimals', { exact: true }).fill(String(decimals));
     await this.press('Run');
@@ -116,15 +118,18 @@ export class Compare {
     return pid;
   }
 
-  /** The hash in the table of results. */
-  expectHash(name, decimals) {
-    const row = this.app
+  /** A lane's row in the table of results. */
+  row(name) {
+    return this.app
       .region('Results')
       .getByRole('row')
       .filter({
         has: this.app.page.getByRole('rowheader', { name, exact: true }),
       });
-    return expect(row.getByRole('button')).toHaveAttribute('title', `Copy ${HASHES[decimals]}`);
+  }
+
+  expectHash(name, decimals) {
+    return expect(this.row(name).getByRole('button')).toHaveAttribute('title', `Copy ${HASHES[decimals]}`);
   }
 
   /** Presses "Save digits" or "Save log", makes the choices and answers the system's dialog with `path`. */

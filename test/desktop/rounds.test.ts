@@ -1,0 +1,52 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Compare, HASHES, historyFiles } from './support/compare';
+import { expect, test } from './support/test';
+
+test('one click times the lanes fairly, and the same work ties', async ({ app, folder }) => {
+  const compare = new Compare(app);
+  await compare.keepOnly('k = 27');
+  await compare.press('Copy', compare.lane('k = 27'));
+  await compare.run(1000);
+  await compare.press('Time fairly');
+  await expect(compare.view.getByLabel('Rounds')).toHaveValue('5');
+  await expect(app.region('Results')).toContainText('the median of 5 interleaved rounds, one lane at a time');
+  await expect(app.button('Run')).toBeEnabled();
+  await expect(app.button('Time fairly')).toHaveCount(0);
+  for (const name of ['k = 27', 'k = 27 (2)']) {
+    await expect(compare.row(name)).toContainText(/1=\s*[\d.]+ m?s\s*[\d.]+ m?s – [\d.]+ m?s/);
+    await expect(compare.lane(name)).toContainText('5 of 5 are done');
+  }
+  // Two runs at first, then ten. Only a lane's first round keeps its digits.
+  const count = (name) => historyFiles(app).filter((path) => path.endsWith(name)).length;
+  expect([count('log.json'), count('pi-decimal.txt')]).toEqual([12, 4]);
+
+  await app.answerSave(join(folder, 'report.html'));
+  await compare.press('Save HTML');
+  await compare.expectSaved('report.html');
+  const report = readFileSync(join(folder, 'report.html'), 'utf8');
+  expect(report).toContain(await compare.view.getByTestId('conclusion').innerText());
+  expect(report).toContain('tanpi compare 1000 --config k27 --config k27 --rounds 5 --threads 1');
+  expect(report).toContain(HASHES[1000]);
+});
+
+test('version 2 of the history opens, and the paper has a verdict and a report', async ({
+  launch,
+  folder,
+}) => {
+  cpSync('test/fixtures/app-data-v2', join(folder, '..', 'user-data'), { recursive: true });
+  const app = await launch();
+  const compare = new Compare(app);
+  for (const name of ['k = 27', 'Chudnovsky', 'Machin']) await compare.expectHash(name, 1000);
+  await expect(app.region('Results')).toContainText('the median of 2 interleaved rounds');
+  await expect(compare.view.getByLabel('Rounds')).toHaveValue('2');
+
+  await app.show('Paper');
+  await expect(app.region('Verdict')).toContainText(/are reproduced as printed.*none fails/);
+  await app.answerSave(join(folder, 'paper.md'));
+  await compare.press('Save Markdown');
+  await compare.expectSaved('paper.md');
+  expect(readFileSync(join(folder, 'paper.md'), 'utf8')).toMatch(
+    /none fails[^]*\| 103097 \| 103697 \| misprint \|[^]*TanPi \d/,
+  );
+});
