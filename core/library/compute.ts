@@ -1,13 +1,14 @@
 import { constants } from 'node:buffer';
 import { type DigitFormat, parseDigitFormat, PLAIN_PREFIX } from '../digits/formats';
 import { InputError, RunError } from '../errors';
-import type { Phase } from '../progress';
 import { checkBesideCheckpoint, requireRoom } from '../run/destination';
-import { type RunEvent, type RunLog, withCheck } from '../run/events';
+import { estimateJob } from '../run/estimate';
+import { type RunLog, withCheck } from '../run/events';
 import { checkOutputs } from '../run/files/outputs';
 import { saveDigits } from '../run/files/save-digits';
+import { type ComputeProgress, followProgress } from '../run/follow-progress';
 import { readSeed, seedOf } from '../run/read-seed';
-import { type JobResult, runJob } from '../run/run-job';
+import { defaultThreads, type JobResult, runJob } from '../run/run-job';
 import { makeSpec, type Method, unusedParts } from '../run/spec';
 import { formatCount } from '../text';
 import { readOptions, warn } from './arguments';
@@ -15,14 +16,7 @@ import { readOptions, warn } from './arguments';
 /** The most digits that a string holds. */
 const STRING_DIGITS = constants.MAX_STRING_LENGTH - PLAIN_PREFIX.length;
 
-export interface ComputeProgress {
-  readonly phase: Phase;
-  /** The share of the whole job that is done, from 0 to 1. */
-  readonly fraction: number;
-  /** Digits that the error bound proves so far. */
-  readonly digits: number;
-  readonly seconds: number;
-}
+export type { ComputeProgress };
 
 export interface ComputeOptions {
   /** Digits after the point, from 1 to 1,000,000,000. Past about 536,000,000 they must go to a file. */
@@ -92,18 +86,6 @@ const KINDS = {
   onProgress: 'function',
 } as const;
 
-function progressTo(onProgress: ComputeOptions['onProgress']): (event: RunEvent) => void {
-  let phase: Phase | undefined;
-  let proven = 0;
-  return (event) => {
-    if (event.type === 'phase') phase = event.phase;
-    else if (event.type === 'steps') proven = event.steps[event.steps.length - 1].digits;
-    else if (event.type === 'progress' && phase) {
-      onProgress?.({ phase, fraction: event.fraction, digits: proven, seconds: event.seconds });
-    }
-  };
-}
-
 function failure({ checks }: RunLog): RunError {
   return new RunError(`A check failed. ${checks.find(({ passed }) => !passed)?.detail}`);
 }
@@ -137,7 +119,7 @@ export function compute(options: ComputeToFileOptions): Promise<ComputeToFileRes
 export function compute(options: ComputeOptions): Promise<ComputeResult>;
 export async function compute(given: AnyOptions): Promise<AnyResult> {
   const options = readOptions('compute', given, KINDS, ['decimals']);
-  const { threads, signal, out, from, force, checkpoint } = options;
+  const { threads, signal, out, from, force, checkpoint, onProgress } = options;
   const spec = makeSpec(options);
   const format = parseDigitFormat(options.format ?? 'plain');
   if (out === undefined && spec.decimals > STRING_DIGITS) {
@@ -164,7 +146,8 @@ export async function compute(given: AnyOptions): Promise<AnyResult> {
   const deliver = async (done: JobResult): Promise<void> => {
     result = await resultOf(done, options, format);
   };
-  const onEvent = progressTo(options.onProgress);
+  const onEvent =
+    onProgress && followProgress(estimateJob(spec, threads ?? defaultThreads()).seconds, onProgress);
   await runJob(spec, { threads, signal, seed, checkpointDir: checkpoint, onEvent, deliver });
   return result;
 }

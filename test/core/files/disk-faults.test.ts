@@ -133,6 +133,13 @@ test('a cancelled write takes no more chunks, and one cancelled at the last mome
   expectUntouched();
 });
 
+test('a file that has been made read-only since the run began is not replaced', async () => {
+  const { path, expectUntouched } = folderWithOldFile();
+  fs.chmodSync(path, 0o444);
+  await expect(writeAtomically(path, ['3.'], { replace: true })).rejects.toThrow('read-only');
+  expectUntouched();
+});
+
 test('a failure that shows only when the file is flushed is named', async () => {
   const { path, expectUntouched } = folderWithOldFile();
   const failure = Object.assign(new Error('EIO'), { code: 'EIO', syscall: 'fsync' });

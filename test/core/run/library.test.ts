@@ -27,6 +27,7 @@ test('compute reports progress that never falls, and ends with the digits', asyn
     expect(values).toEqual(values.toSorted((a, b) => a - b));
   }
   expect(seen.at(-1)).toMatchObject({ fraction: 1, digits: 1e5, phase: 'verification' });
+  expect(seen.at(-1).preview).not.toBeNull();
 });
 
 test('an abort, or an error in the callback, ends a long run', async () => {
