@@ -14,6 +14,8 @@ const CORE_FOLDERS = [
   'chart',
   'digits',
   'run',
+  'report',
+  'compare',
   'library',
   'cli',
 ];
@@ -29,8 +31,10 @@ const MAY_IMPORT = {
   digits: ['arithmetic'],
   methods: ['arithmetic', 'series', 'machin'],
   run: ['arithmetic', 'series', 'machin', 'methods', 'digits'],
-  library: ['machin', 'paper', 'digits', 'run'],
-  cli: ['machin', 'paper', 'digits', 'run'],
+  report: ['machin', 'paper', 'chart', 'run'],
+  compare: ['machin', 'chart', 'run', 'report'],
+  library: ['machin', 'paper', 'digits', 'run', 'compare'],
+  cli: ['machin', 'paper', 'digits', 'run', 'report', 'compare'],
 };
 
 const noNode = {

@@ -1,6 +1,7 @@
 /** Past any of these the answer is an immediate refusal that names the limit. */
 export const LIMITS = {
   decimals: 100_000_000,
+  appDecimals: 250_000_000,
   stepwiseDecimals: 1_000_000,
   minK: 2,
   maxK: 1000,
@@ -16,4 +17,5 @@ export const LIMITS = {
   runCoefficientsDigits: 20_000,
   fileDigits: 100_000_000,
   threads: 64,
+  rounds: 100,
 } as const;

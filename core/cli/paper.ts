@@ -1,8 +1,15 @@
+import { version } from '../../package.json';
+import { provenanceFacts } from '../compare/report';
 import { InputError } from '../errors';
 import { abbreviate } from '../machin/notation/print';
 import type { Status } from '../paper/checks/check';
 import { type Replay, replayPaper } from '../paper/replay';
 import { CAP_NOTE, SECTIONS } from '../paper/sections';
+import { paperReport, paperVerdict } from '../report/paper';
+import { renderReport, reportFormatOf } from '../report/render';
+import { writeAtomically } from '../run/files/atomic-write';
+import { checkOutputs } from '../run/files/outputs';
+import { describeMachine } from '../run/meter';
 import { quote } from '../text';
 import { type Command, EXIT, print, printJson, printTable, readArguments } from './command';
 
@@ -33,6 +40,7 @@ function printSummary({ checks }: Replay): void {
   }
   print('\nRemarks\n');
   for (const { remark } of checks) if (remark) print(remark);
+  print(`\n${paperVerdict({ checks })}`);
   print(
     `\n${checks.length} checks: ${having('reproduced').length} reproduced, ` +
       `${having('misprint').length} misprints, ${having('failed').length} failed.`,
@@ -41,23 +49,33 @@ function printSummary({ checks }: Replay): void {
 
 export const command: Command = {
   summary: 'Replay the paper’s listings and check each of its claims',
-  help: `Usage: tanpi paper [--json]
+  help: `Usage: tanpi paper [--json] [--report FILE]
 
 Replays the paper's tables and checks its formulas, measures and constants against computed values. Each claim
 is reproduced, a misprint (shown with the right value and the computation that shows it) or failed. Exits with 1
 only if one has failed.
 
 Options:
-  --json  print { checks, tables, arctanRows }; each check has id, claim, printed, computed and status
+  --json         print { checks, tables, arctanRows }; each check has id, claim, printed, computed and status
+  --report FILE  write a report: .html, .md, .csv or .tex
+  --force        let --report replace a file
 
 Examples:
   tanpi paper
   tanpi paper --json`,
 
-  async run(args) {
-    const { options, positionals } = readArguments(args, { json: 'flag' });
+  async run(args, signal) {
+    const { options, positionals } = readArguments(args, { json: 'flag', report: 'value', force: 'flag' });
     if (positionals.length > 0) throw new InputError(`Unexpected argument ${quote(positionals[0])}.`);
+    const { report: path, force } = options;
+    if (path !== undefined) reportFormatOf(path);
+    checkOutputs([{ name: '--report', path }], { force, printing: true });
+    const provenance = { machine: describeMachine(), version, startedAt: new Date().toISOString() };
     const replay = replayPaper();
+    if (path !== undefined) {
+      const text = renderReport(paperReport(replay, provenanceFacts(provenance)), reportFormatOf(path));
+      await writeAtomically(path, [text], { replace: force, signal });
+    }
     if (options.json) printJson(replay);
     else {
       printChecks(replay);

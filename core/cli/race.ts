@@ -8,11 +8,12 @@ import {
   verdictLabel,
   whatWasMeasured,
 } from '../compare/comparison';
-import { MAX_ROUNDS, type Plan } from '../compare/plan';
+import type { Plan } from '../compare/plan';
 import { race, resultOf } from '../compare/race';
 import { FAIR_ROUNDS } from '../compare/ranks';
 import { hashOf } from '../compare/report';
 import type { Row } from '../compare/rows';
+import { LIMITS } from '../limits';
 import { reportFormatOf } from '../report/render';
 import { writeAtomically } from '../run/files/atomic-write';
 import { checkOutputs } from '../run/files/outputs';
@@ -32,7 +33,7 @@ export const RACE_OPTIONS = {
 } as const;
 
 export const RACE_HELP = `  --stepwise               Add one series term at a time, as the paper does (at most 1M decimals)
-  --rounds N               Time each lane N times, interleaved (default 1, at most ${MAX_ROUNDS}); ${FAIR_ROUNDS} is a fair timing
+  --rounds N               Time each lane N times, interleaved (default 1, at most ${LIMITS.rounds}); ${FAIR_ROUNDS} is a fair timing
   --threads N              Use at most N threads (default: one for each core)
   --report FILE            Write a report: .html, .md, .csv or .tex
   --force                  Let --report replace a file

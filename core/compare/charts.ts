@@ -44,11 +44,22 @@ export function curveOf(
   };
 }
 
-/** Of the round nearest the median. A run that failed, or did a part of the work, is no rival of the others. */
-export function finishedCurve({ lane, typical, verdict, seconds }: Row): Curve | null {
+const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** Of the median round, or the mean of the middle two. What a failed check has disproved is not drawn. */
+export function finishedCurve({ lane, typical, middle, verdict, seconds }: Row): Curve | null {
   if (!typical || verdict === 'failed') return null;
-  const name = seconds ? lane.name : `${lane.name} (a part of the work)`;
-  return curveOf({ ...lane, name }, typical.steps, startUpSeconds(typical), computingSeconds(typical));
+  if (!seconds) {
+    const name = `${lane.name} (a part of the work)`;
+    return curveOf({ ...lane, name }, typical.steps, startUpSeconds(typical), computingSeconds(typical));
+  }
+  // Every round of a lane takes the same steps.
+  const steps = typical.steps.map((step, index) => ({
+    ...step,
+    seconds: mean(middle.map((trial) => (trial.steps[index] ?? step).seconds)),
+  }));
+  return curveOf(lane, steps, mean(middle.map(startUpSeconds)), seconds.median);
 }
 
 const rangeOf = ({ seconds, timings }: Row): Range | null =>
@@ -133,8 +144,8 @@ export function computingTimes(comparison: Comparison): BarChart {
 
 export function timeByPhase(comparison: Comparison): BarChart {
   const rows = rankedRows(comparison);
-  const spent = (row: Row, name: string): number | null =>
-    row.typical?.phases.find(({ phase }) => phase === name)?.seconds ?? null;
+  const spent = ({ middle }: Row, name: string): number =>
+    mean(middle.map(({ phases }) => phases.find(({ phase }) => phase === name)?.seconds ?? 0));
   const phases = PHASES.filter((phase) => phase !== 'verification' && rows.some((row) => spent(row, phase)));
   return {
     kind: 'bar',
@@ -147,7 +158,7 @@ export function timeByPhase(comparison: Comparison): BarChart {
     series: phases.map((phase) => ({
       label: PHASE_LABELS[phase],
       colour: 3 + PHASES.indexOf(phase),
-      values: rows.map((row) => spent(row, phase)),
+      values: rows.map((row) => spent(row, phase) || null),
     })),
   };
 }
@@ -178,7 +189,13 @@ export function sweptTimes(comparison: Comparison, axis: SweepAxis): LineChart {
   const pointOf = (row: Row): Point => ({ x: sweptValue(row.lane, axis), y: row.seconds?.median ?? 0 });
   const points = rows.map((row) => ({ ...pointOf(row), range: rangeOf(row) ?? undefined }));
   const top = rows.filter(({ rank }) => rank === 1);
-  const series: LineSeries[] = [{ label: 'Computing time', colour: SWEEP_COLOUR, points }];
+  const series: LineSeries[] = [
+    {
+      label: points.some(({ range }) => range) ? 'Median and range' : SECONDS.label,
+      colour: SWEEP_COLOUR,
+      points,
+    },
+  ];
   if (top.length < rows.length) {
     const label = top.length === 1 ? `Fastest: ${top[0].lane.name}` : `${top.length} share the first rank`;
     series.push({ label, colour: MARK_COLOUR, style: 'ring', points: top.map(pointOf) });

@@ -49,7 +49,7 @@ function tieClause(top: readonly Row[], { sharedCores }: Conditions): string {
   if (!top.some(isBehind)) return `${named(top, withTime)} cannot be told apart${how}`;
   return (
     `${top.length} lanes, from ${withTime(first)} to ${withTime(top[top.length - 1])}, share a rank, ` +
-    `since no clear gap divides them${how}`
+    `as each is too close to another to call${how}`
   );
 }
 
@@ -90,6 +90,10 @@ function rateSentence(field: readonly Row[]): string | null {
 
 function baselineSentence(baselines: readonly Row[], best: Row | undefined): string | null {
   if (!best || baselines.length === 0) return null;
+  if (baselines.every(({ rank }) => rank === best.rank)) {
+    const [noun, verb] = baselines.length > 1 ? ['baselines', 'share'] : ['baseline', 'shares'];
+    return `The ${noun} ${named(baselines, withTime)} ${verb} a rank with ${nameOf(best)}.`;
+  }
   const clauses = baselines.slice(0, MOST_NAMED).map((row) => {
     if (row.rank === best.rank) return `${nameOf(row)} shares its rank`;
     const isAhead = rankOf(row) < rankOf(best);
@@ -125,9 +129,9 @@ export function conclusionOf(lanes: readonly Lane[], rows: readonly Row[], condi
   const baselines = ranked.filter((row) => !field.includes(row));
   const among =
     baselines.length > 0
-      ? ' of the paper’s methods'
+      ? ' among the paper’s methods'
       : ranked.length < rows.length && field.length > 1
-        ? ' of the ranked lanes'
+        ? ' among the ranked lanes'
         : '';
   const opening = lanes.some(({ pending }) => pending) ? 'So far, at' : 'At';
   const size = `${plural(conditions.decimals, 'decimal')}${conditions.stepwise ? ', stepwise' : ''}`;

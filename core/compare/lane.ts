@@ -65,7 +65,7 @@ export const METHOD_LABELS: Readonly<Record<Method, string>> = {
 };
 
 /** In the charts' palette: its grey, and the last colour that a lane is given. */
-export const BASELINE_COLOURS = { chudnovsky: 7, machin: 4 } as const;
+export const BASELINE_COLOURS = { chudnovsky: 7, machin: 6 } as const;
 /** A sweep is one curve, in a colour that no preset has. */
 export const SWEEP_COLOUR = 6;
 

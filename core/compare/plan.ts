@@ -1,5 +1,6 @@
 // From what a caller asks for to the lanes that will run. All bad input is refused here, before any computing.
 import { InputError, messageOf } from '../errors';
+import { LIMITS } from '../limits';
 import { configName, PRESETS } from '../machin/configuration/config-name';
 import { recipeFor } from '../run/recipe';
 import { type JobRequest, type JobSpec, makeSpec, specName } from '../run/spec';
@@ -51,13 +52,12 @@ export interface Plan {
 
 type Terms = Pick<JobRequest, 'method' | 'config' | 'formula'>;
 
-export const MAX_ROUNDS = 100;
-const LANE_COLOURS = [0, 1, 2, 3, 6, 5];
+const LANE_COLOURS = [0, 1, 2, 3, 5, 4];
 const BASELINES = ['chudnovsky', 'machin'];
 
 function checkRounds(rounds = 1): number {
-  if (Number.isInteger(rounds) && rounds >= 1 && rounds <= MAX_ROUNDS) return rounds;
-  throw new InputError(`Rounds must be a whole number from 1 to ${MAX_ROUNDS}, not ${rounds}.`);
+  if (Number.isInteger(rounds) && rounds >= 1 && rounds <= LIMITS.rounds) return rounds;
+  throw new InputError(`Rounds must be a whole number from 1 to ${LIMITS.rounds}, not ${rounds}.`);
 }
 
 function texts(name: string, list: readonly string[] = []): readonly string[] {

@@ -6,7 +6,7 @@ import { runJob } from '../run/run-job';
 import { type JobSpec, specName } from '../run/spec';
 import { type Comparison, compareLanes, notesOn } from './comparison';
 import type { Trial } from './lane';
-import { type CompareRequest, type Plan, planComparison, planSweep, type SweepRequest } from './plan';
+import type { Plan } from './plan';
 import type { Spread } from './ranks';
 import { hashOf, reportOf } from './report';
 import type { Row } from './rows';
@@ -125,22 +125,4 @@ export function resultOf({ notices }: Plan, comparison: Comparison<LoggedTrial>)
       return renderReport({ ...report, notes: [...notices, ...report.notes] }, format);
     },
   };
-}
-
-export type CompareOptions = CompareRequest & RaceOptions;
-export type SweepOptions = SweepRequest & RaceOptions;
-
-/**
- * Times configurations one at a time over interleaved rounds, verifies each run, and ranks them. Rejects as
- * `compute` does, but a lane that fails a check is returned, unranked and not `verified`.
- */
-export async function compare(options: CompareOptions): Promise<CompareResult> {
-  const plan = planComparison(options);
-  return resultOf(plan, await race(plan, options));
-}
-
-/** Like `compare`, for the tangent method over a range of k or of terms. */
-export async function sweep(options: SweepOptions): Promise<CompareResult> {
-  const plan = planSweep(options);
-  return resultOf(plan, await race(plan, options));
 }

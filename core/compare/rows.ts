@@ -18,6 +18,8 @@ export interface Row<Run extends Trial = Trial> {
   readonly verdict: Verdict;
   /** The rounds that count: whole, sound, and under one set of conditions. */
   readonly timings: readonly Run[];
+  /** The one or two timings whose mean is the median. */
+  readonly middle: readonly Run[];
   /** The round nearest the median, which gives the row's other figures. Null if none reached a verdict. */
   readonly typical: Run | null;
   /** Null without a timing. */
@@ -96,12 +98,14 @@ function measure<Run extends Trial>(
   const sharing = whole.find((trial) => sharesAlike(trial, conditions)) ?? commonest(whole);
   const timings = whole.filter((trial) => sharing && sharesAlike(trial, sharing));
   const byTime = [...timings].sort((a, b) => computingSeconds(a) - computingSeconds(b));
+  const middle = byTime.slice((byTime.length - 1) >> 1, (byTime.length >> 1) + 1);
   const faulty = lane.trials.find(({ verdict }) => verdict === 'failed');
   return {
     lane,
     verdict: verdictOf(lane),
     timings,
-    typical: faulty ?? byTime[(byTime.length - 1) >> 1] ?? lane.trials[0] ?? null,
+    middle,
+    typical: faulty ?? middle[0] ?? lane.trials[0] ?? null,
     seconds: timings.length > 0 ? spreadOf(timings.map(computingSeconds)) : null,
     reason: reasonFor(lane, timings, conditions),
   };

@@ -73,6 +73,7 @@ export function paperReport(replay: Replay, facts: Report['facts']): Report {
     },
     notes: [
       ...checks.flatMap(({ claim, evidence }) => (evidence ? [`${claim}. ${evidence}`] : [])),
+      ...checks.flatMap(({ remark }) => remark ?? []),
       CAP_NOTE,
     ],
     charts: [tangentChart(replay)],

@@ -6,4 +6,3 @@ export const MAX_SWEEP_RUNS = 50;
 /** Fewer than the command's, since an entry holds every round and is written whole. */
 export const MAX_ROUNDS = 20;
 export const MAX_NAME = 80;
-export const MAX_DECIMALS = 250_000_000;

@@ -1,9 +1,9 @@
 // What the page and the main process both need to know of runs. No zod here: the page loads this file.
 import { InputError } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
 import { checkDecimals, makeSpec, type JobSpec } from '../../core/run/spec';
 import { formatCount } from '../../core/text';
 import { isSideBaseline } from './baselines';
-import { MAX_DECIMALS } from './entry-limits';
 import type { Entry, Lane, LaneTerms, Plan, Run, RunUpdate } from './entry';
 
 export * from './entry-limits';
@@ -18,9 +18,9 @@ export function withUpdate(run: Run, { firstStep = 0, steps, ...changes }: RunUp
 
 /** The app's limit is lower than the command's, since Electron gives a process less memory. */
 export function checkSize(decimals: number, stepwise: boolean): void {
-  if (decimals > MAX_DECIMALS && !stepwise) {
+  if (decimals > LIMITS.appDecimals && !stepwise) {
     throw new InputError(
-      `That is past the app’s limit of ${formatCount(MAX_DECIMALS)} decimals. The tanpi command goes further.`,
+      `That is past the app’s limit of ${formatCount(LIMITS.appDecimals)} decimals. The tanpi command goes further.`,
     );
   }
   checkDecimals(decimals, stepwise);

@@ -6,7 +6,7 @@ import { laneName } from './names';
 
 const GREY = BASELINE_COLOURS.chudnovsky;
 /** The presets' own colours come last, and only when those lanes are gone. */
-const SPARE_COLOURS = [3, 6, 5, 4, GREY, 0, 1, 2];
+const SPARE_COLOURS = [3, 5, 4, BASELINE_COLOURS.machin, GREY, 0, 1, 2];
 
 /** Their ids are fixed, so that a stored comparison finds them again. */
 export const PRESET_LANES: readonly Lane[] = Object.entries(PRESET_COLOURS).map(([config, colour]) => {

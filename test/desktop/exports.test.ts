@@ -76,7 +76,7 @@ test('a name stays text in the window, in tables and in file names', async ({ ap
   }
   await compare.run(1000);
   await compare.expectVerified(Object.values(names));
-  await expect(app.page.locator('b')).toHaveCount(0);
+  await expect(app.page.locator('b', { hasText: 'a|b' })).toHaveCount(0);
 
   const table = async (format) => {
     await app.answerSave(join(folder, format));

@@ -39,7 +39,7 @@ function summaryOf(log: RunLog): string[] {
     ['Machine', `${machine.cpu}, ${machine.cores} cores, ${formatBytes(machine.memoryBytes)}`],
     ['System', `${machine.platform}, ${machine.runtime}`],
     ['Threads', String(log.threads)],
-    ['Digits per term', log.digitsPerTerm?.toFixed(2) ?? null],
+    ['Series yield', log.digitsPerTerm?.toFixed(2) ?? null],
     ['Wall time', `${formatSeconds(log.wallSeconds)}${log.partial ? ' (a part of the work only)' : ''}`],
     ['CPU time', formatSeconds(log.cpuSeconds)],
     ['Peak memory', formatBytes(log.peakMemoryBytes)],

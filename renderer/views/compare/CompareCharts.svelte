@@ -32,7 +32,7 @@
     chart={digitsAgainstWork(curves, stepwise)}
     height={HEIGHT}
     placeholder={stepwise
-      ? 'The slope is the digits that a term gains.'
+      ? 'The steeper a curve, the more a term gains.'
       : 'Each step doubles the digits. Choose Stepwise to see each term.'}
   />
   <ChartPanel

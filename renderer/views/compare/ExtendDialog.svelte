@@ -15,7 +15,7 @@
   }
 
   const { file, digits, onsubmit, onclose }: Props = $props();
-  let text = $state(untrack(() => formatCount(Math.min(2 * digits, LIMITS.decimals))));
+  let text = $state(untrack(() => formatCount(Math.min(2 * digits, LIMITS.appDecimals))));
   const decimals = $derived(tryParse(() => parseSize(text, false)));
 </script>
 

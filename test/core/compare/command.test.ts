@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { planComparison, planSweep } from '../../../core/compare/plan';
-import { compare, sweep } from '../../../core/compare/race';
 import { InputError } from '../../../core/errors';
+import { compare, sweep } from '../../../core/library/compare';
 import { scratchFolder, tanpi } from '../../support/cli';
 import { PI_CHECKS } from '../../support/pi-checks';
 
@@ -60,6 +60,15 @@ test('the library interleaves its rounds, and the same work ties', async () => {
   expect(swept.report('md')).toContain(
     '`tanpi sweep 100 --k 5..9 --terms 1 --step 4 --rounds 1 --threads 1`',
   );
+});
+
+test.each([
+  [compare, {}, /needs the option decimals/],
+  [compare, { decimals: 9, rounds: '3' }, /rounds must be a number/],
+  [sweep, { decimals: 9, k: '2..40' }, /k must be a number or a range/],
+  [sweep, { decimals: 9, k: { from: 2 } }, /needs the option to/],
+])('the library names bad argument %#', async (call, options, message) => {
+  await expect(call(options)).rejects.toThrow(message);
 });
 
 test('the baselines join the default lanes, once each', () => {

@@ -17,7 +17,7 @@ test.each([
     ],
     [4, 2, 1, 2],
     [
-      'At 1,000,000 decimals, k27 (1.00 s) was the fastest of the paper’s methods; the next, 1-term, took 2.0 times as long.',
+      'At 1,000,000 decimals, k27 (1.00 s) was the fastest among the paper’s methods; the next, 1-term, took 2.0 times as long.',
       'k27 gains the most digits per term (18.3), and was 2.0 times as fast as 1-term (5.4), which gains the fewest.',
       'Against k27, the baseline chudnovsky was 4.0 times as fast and machin shares its rank.',
     ],
@@ -45,7 +45,7 @@ test.each([
     [lane('k27', [1]), lane('2-term', [1.4]), lane('1-term', [2])],
     [1, 1, 1],
     [
-      'At 1,000,000 decimals, there is no single winner: 3 lanes, from k27 (1.00 s) to 1-term (2.00 s), share a rank, since no clear gap divides them in one round.',
+      'At 1,000,000 decimals, there is no single winner: 3 lanes, from k27 (1.00 s) to 1-term (2.00 s), share a rank, as each is too close to another to call in one round.',
       'k27 gains the most digits per term (18.3), and was 2.0 times as fast as 1-term (5.4), which gains the fewest.',
     ],
   ],
@@ -164,7 +164,7 @@ test.each([
 test('a curve ends at the time in the table, however long the start-up and the checks took', () => {
   const comparison = compareLanes([
     lane('k27', [trial(1, { startUp: 5, checking: 9 })]),
-    lane('1-term', [2]),
+    lane('1-term', [1.5, 2.5]),
     lane('machin', [0.5]),
   ]);
   const { series, references } = chartsOf(comparison).find(({ title }) => title === 'Digits against time');
