@@ -7,13 +7,13 @@ export const LINE_HEIGHT = 14;
 export type Measure = (text: string) => number;
 
 function ems(character: string): number {
-  if (/[ijlft.,:;'’|!()/ ]/.test(character)) return 0.32;
-  if (/[mwMW@%…]/.test(character)) return 0.92;
+  if (/[ijlft.,:;'’|!()/ ]/.test(character)) return 0.36;
+  if (/[mwMW@%…]/.test(character)) return 0.98;
   if (/[A-Z]/.test(character)) return 0.72;
-  return character >= '\u2e80' ? 1.1 : 0.58;
+  return character >= '\u2e80' ? 1.1 : 0.62;
 }
 
-/** A little wider than Helvetica, so that text fits in the fonts that stand in for it. */
+/** As wide as DejaVu Sans, the widest of the fonts that stand in for Helvetica. */
 export const estimateWidth: Measure = (text) =>
   FONT_SIZE * [...text].reduce((sum, character) => sum + ems(character), 0);
 

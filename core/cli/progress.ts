@@ -6,7 +6,7 @@ import { TimeLeft } from '../run/time-left';
 import { formatCount, formatSeconds, roughSeconds } from '../text';
 import { inform, isQuiet, tell } from './command';
 
-const BAR_WIDTH = 16;
+const BAR_WIDTH = 12;
 /** A run that may take this long is announced with its estimate. */
 const LONG_SECONDS = 10;
 /** Off a terminal, a run that is expected to end sooner than this shows only its outcome. */

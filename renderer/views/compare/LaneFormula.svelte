@@ -11,13 +11,14 @@
 
   const { method, description }: Props = $props();
 
+  /** In pixels. A narrower card has no room for α's fraction, and has Lehmer's measure in its place. */
+  const [WIDE, WIDEST_LETTER] = [340, 7.7];
+
   let width = $state(0);
   /** A fraction that is cut short reads as another number, so it shows only where its whole line fits. */
   const fits = (fraction: string): boolean =>
-    (fraction.length + ' ≈ 1 + 9.37×10⁻⁵'.length + 4) * WIDEST_LETTER < width;
+    width >= WIDE && `α = ${fraction} ≈ 1 + 9.37×10⁻⁵`.length * WIDEST_LETTER < width;
 
-  /** In pixels. */
-  const WIDEST_LETTER = 7.7;
   const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
   const typeset = (text: string): string =>
     text
@@ -40,24 +41,30 @@
     <p class="clipped muted">The baseline that record computations use</p>
   {:else if description}
     {@const { text, alpha, lehmer } = description}
+    {#snippet measure()}
+      <span class="muted"><abbr title={MEANINGS.Lehmer}>Lehmer</abbr> {lehmer?.toFixed(3) ?? '∞'}</span>
+    {/snippet}
     <p class="facts">
       <span class="clipped" title={typeset(text)}>
         {#if method === 'machin'}π/4{:else}<abbr title={MEANINGS.c}>C</abbr>{/if} = {typeset(text)}
       </span>
-      <span class="muted"><abbr title={MEANINGS.Lehmer}>Lehmer</abbr> {lehmer?.toFixed(3) ?? '∞'}</span>
+      {#if width >= WIDE}{@render measure()}{/if}
     </p>
-    {#if method === 'machin'}
-      <p class="clipped muted">A baseline, summed directly</p>
-    {:else}
-      <p class="clipped muted" title={typeset(alpha)}>
-        <abbr title={MEANINGS.α}>α</abbr>
-        {#if alpha.includes('/')}
-          {fits(alpha) ? `= ${alpha}` : ''} ≈ {typeset(nearOne(alpha))}
-        {:else}
-          {alpha === '1' ? '=' : '≈'} {typeset(alpha.replace('≈ ', ''))}
-        {/if}
-      </p>
-    {/if}
+    <p class="facts muted">
+      {#if method === 'machin'}
+        <span class="clipped">A baseline, summed directly</span>
+      {:else}
+        <span class="clipped" title={typeset(alpha)}>
+          <abbr title={MEANINGS.α}>α</abbr>
+          {#if alpha.includes('/')}
+            {fits(alpha) ? `= ${alpha}` : ''} ≈ {typeset(nearOne(alpha))}
+          {:else}
+            {alpha === '1' ? '=' : '≈'} {typeset(alpha.replace('≈ ', ''))}
+          {/if}
+        </span>
+      {/if}
+      {#if width < WIDE}{@render measure()}{/if}
+    </p>
   {/if}
 </div>
 
