@@ -4,6 +4,7 @@ import { guardClosing } from './closing';
 import { openGateway } from './gateway';
 import { desktopHandlers } from './handlers/desktop';
 import { digitsHandlers } from './handlers/digits';
+import { formulaHandlers } from './handlers/formulas';
 import { labHandlers } from './handlers/lab';
 import { runHandlers } from './handlers/runs';
 import { settingsHandlers } from './handlers/settings';
@@ -36,6 +37,7 @@ async function start(): Promise<void> {
     ...settingsHandlers(history),
     ...runHandlers(scheduler),
     ...labHandlers,
+    ...formulaHandlers,
     ...digitsHandlers,
   });
   installContextMenu(window);

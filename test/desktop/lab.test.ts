@@ -106,16 +106,19 @@ test('Formulas proves, points at a fault, generates, exports and makes lanes', a
   const box = check.getByRole('textbox', { name: 'Formula' });
   await app.show('Formulas');
   await expect(check).toContainText('Valid. The sum is proven to equal π/4 exactly.');
+  const useTool = (name) => page.getByRole('radio', { name }).check();
+  await useTool('Two terms (14)');
   await expect(twoTerms).toContainText('98646395734210062276153190241239');
   await app.audit('formulas');
 
   await box.fill('pi/4 = 4 arctan(1/5)\n  - <b>atan</b>(1/239)');
   await expect(check.getByRole('alert')).toContainText('- <b>atan</b>(1/239)');
-  await generate.getByLabel('Terms', { exact: true }).fill('16');
-  await expect(generate.getByRole('alert')).toContainText('limit of 100,000 digits');
   await twoTerms.getByLabel('φ').fill('2^26');
   await twoTerms.getByLabel('γ').fill('85445659');
   await expect(twoTerms).toContainText('522,185,816 digits');
+  await useTool('Generate (17)');
+  await generate.getByLabel('Terms', { exact: true }).fill('16');
+  await expect(generate.getByRole('alert')).toContainText('limit of 100,000 digits');
   await app.audit('formulas-refusal');
   await box.press('Tab');
   await expect(app.button('Go to line 2, column 5')).toBeFocused();
@@ -124,7 +127,7 @@ test('Formulas proves, points at a fault, generates, exports and makes lanes', a
   await page.keyboard.press('Delete');
   await page.keyboard.type('[238]');
   await expect(check).toContainText(
-    'False. The sum is 1.75799e-5 below π/4. One more term makes it true: + arctan(1/56883)',
+    /False. The sum is 1.75799e-5 below π\/4.*One more term makes it true: \+ arctan\(1\/56883\)/,
   );
 
   await generate.getByLabel('k', { exact: true }).fill('4');
@@ -158,5 +161,6 @@ test('Formulas proves, points at a fault, generates, exports and makes lanes', a
   await page.keyboard.press('Enter');
   await expect(compare.lane('Takano, 2 terms')).toContainText('12 arctan(1/49) + 32 arctan(1/57)');
   await compare.run('1000');
-  for (const lane of ['k = 3, 2 terms', 'Takano, 2 terms']) await compare.expectStatus(lane, 'Verified');
+  await compare.expectStatus('k = 3, 2 terms', 'Verified');
+  await compare.expectStatus('Takano, 2 terms', 'Digits verified');
 });

@@ -1,11 +1,9 @@
-import type { formulaRequests } from '../../contract/formulas';
 import type { labRequests } from '../../contract/lab';
 import type { Handlers } from '../gateway';
 import { runTask } from '../task-process';
-import { formulaHandlers, formulaProcess } from './formulas';
+import { formulaProcess } from './formulas';
 
-export const labHandlers: Handlers<typeof labRequests & typeof formulaRequests> = {
-  ...formulaHandlers,
+export const labHandlers: Handlers<typeof labRequests> = {
   replayPaper: (_, context) => runTask('replayPaper', undefined, context),
   compareSeries: (input, context) => runTask('compareSeries', input, context),
   compareIterations: (input, context) => runTask('compareIterations', input, context),

@@ -4,20 +4,15 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { liveQuery } from '../../lib/live-query.svelte';
+  import { useHunt } from './hunt.svelte';
   import Problem from './Problem.svelte';
   import ShownFormula from './ShownFormula.svelte';
 
-  /** `name` is the catalogue's, while the text is one of its formulas. */
-  let { text = $bindable(), name }: { text: string; name?: string } = $props();
-
+  const hunt = useHunt();
   const id = $props.id();
-  const query = liveQuery('checkFormula', () => (text.trim() === '' ? null : { text }));
+  const query = liveQuery('checkFormula', () => (hunt.text.trim() === '' ? null : { text: hunt.text }));
   const result = $derived(query.result);
   let box: HTMLTextAreaElement;
-
-  export function reveal(): void {
-    box.scrollIntoView({ block: 'nearest' });
-  }
 
   function select(offset: number): void {
     box.focus();
@@ -28,14 +23,14 @@
 <Panel title="Check">
   <textarea
     class="mono"
-    rows="3"
+    rows="2"
     spellcheck="false"
     aria-label="Formula"
     aria-describedby={id}
     aria-invalid={query.error !== null || (result !== undefined && 'problem' in result)}
     placeholder="4 arctan(1/5) - arctan(1/239)"
     bind:this={box}
-    bind:value={text}></textarea>
+    bind:value={hunt.text}></textarea>
   <p {id} class="muted small hint">
     Type or paste plain text, LaTeX, Mathematica, or 16[5] − 4[239]. The verdict is a proof, not a tolerance.
   </p>
@@ -43,13 +38,27 @@
     {#if result && 'problem' in result}
       <Problem {...result} onshow={() => select(result.offset)} />
     {:else if result}
-      {@const { valid, lehmer } = result.check}
-      <ShownFormula shown={result.shown} name={query.busy ? undefined : name}>
+      {@const { valid, lehmer, formula, missingTerm, slip } = result.check}
+      <ShownFormula shown={result.shown} {valid} name={query.busy ? undefined : hunt.name}>
         <Notice tone={valid ? 'good' : 'warn'}>
           <strong>{valid ? 'Valid' : 'False'}.</strong>
           {verdictOf(result.check)}
           {#snippet actions()}<span class="small">Lehmer’s measure {formatMeasure(lehmer)}</span>{/snippet}
         </Notice>
+        {#if slip || missingTerm}
+          <div class="row">
+            {#if slip}
+              <button disabled={query.busy} onclick={() => hunt.show(slip.formula, hunt.name)}>
+                Correct the slip
+              </button>
+            {/if}
+            {#if missingTerm}
+              <button disabled={query.busy} onclick={() => hunt.show(`${formula} ${missingTerm}`)}>
+                Add the missing term
+              </button>
+            {/if}
+          </div>
+        {/if}
       </ShownFormula>
     {:else if query.busy && query.error === null}
       <p class="empty">Checking…</p>
@@ -61,7 +70,6 @@
   textarea {
     padding-block: 6px;
     font: 12px/1.5 var(--mono);
-    scroll-margin-top: 100px;
   }
 
   .hint {

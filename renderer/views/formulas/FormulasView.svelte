@@ -1,43 +1,64 @@
 <script lang="ts">
+  import { tick } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import Segmented from '../../components/Segmented.svelte';
   import View from '../../components/View.svelte';
-  import { Query } from '../../lib/query.svelte';
   import Catalogue from './Catalogue.svelte';
   import CheckPanel from './CheckPanel.svelte';
   import GeneratePanel from './GeneratePanel.svelte';
+  import { Hunt, provideHunt } from './hunt.svelte';
+  import ListPanel from './ListPanel.svelte';
+  import MyFormulas from './MyFormulas.svelte';
+  import RacePanel from './RacePanel.svelte';
+  import SearchPanel from './SearchPanel.svelte';
+  import SolvePanel from './SolvePanel.svelte';
   import TwoTermPanel from './TwoTermPanel.svelte';
 
-  const catalogue = new Query('formulaCatalogue');
-  void catalogue.run();
-  let text = $state('π/4 = 4 arctan(1/5) - arctan(1/239)');
-  const name = $derived(catalogue.result?.find(({ formula }) => formula === text)?.name);
-  let checkPanel: CheckPanel;
+  const TOOLS = [
+    { label: 'Search', value: SearchPanel },
+    { label: 'Solve', value: SolvePanel },
+    { label: 'Check a list', value: ListPanel },
+    { label: 'Generate (17)', value: GeneratePanel },
+    { label: 'Two terms (14)', value: TwoTermPanel },
+  ];
 
-  function choose(formula: string): void {
-    text = formula;
-    checkPanel.reveal();
-  }
+  let tool = $state.raw(SearchPanel);
+  /** A tool stays mounted once it was opened, and so keeps its work. */
+  const opened = new SvelteSet<typeof tool>();
+  $effect(() => void opened.add(tool));
+
+  const panels: { check?: HTMLElement; race?: HTMLElement } = $state({});
+  provideHunt(new Hunt((panel) => tick().then(() => panels[panel]?.scrollIntoView({ block: 'nearest' }))));
 </script>
 
-<View title="Formulas" lead="Prove a Machin-like formula, generate one, and race its first terms.">
+<View title="Formulas" lead="Find a Machin-like formula, prove it, race it and keep it.">
   <div class="layout">
     <div class="stack">
-      <CheckPanel bind:this={checkPanel} bind:text {name} />
-      <GeneratePanel />
-      <TwoTermPanel />
+      <Segmented label="Tool" hideLabel options={TOOLS} bind:value={tool} />
+      {#each opened as Tool (Tool)}<div hidden={Tool !== tool}><Tool /></div>{/each}
+      <div class="revealed" bind:this={panels.check}><CheckPanel /></div>
+      <div class="revealed stack" bind:this={panels.race}><RacePanel /></div>
     </div>
-    <Catalogue {catalogue} {text} onchoose={choose} />
+    <div class="stack">
+      <MyFormulas />
+      <Catalogue />
+    </div>
   </div>
 </View>
 
 <style>
   .layout {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 300px;
+    grid-template-columns: minmax(0, 1fr) clamp(340px, 30%, 440px);
     gap: var(--gap);
     align-items: start;
   }
 
-  @media (max-width: 860px) {
+  .revealed {
+    scroll-margin-block: var(--gap);
+  }
+
+  @media (max-width: 980px) {
     .layout {
       grid-template-columns: minmax(0, 1fr);
     }

@@ -26,7 +26,7 @@
   <Answer {query}>
     {#if query.result}
       {@const { shown, complete, digitsPerTerm, lehmer } = query.result}
-      <ShownFormula {shown} k={query.result.k}>
+      <ShownFormula {shown} valid={complete} k={query.result.k}>
         <Notice tone={complete ? 'good' : 'info'}>
           {#if complete}
             <strong>The formula ends here,</strong> after {shown.termCount} terms: their sum is exactly π/4.

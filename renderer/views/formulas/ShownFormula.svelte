@@ -11,16 +11,20 @@
   import { parseWhole } from '../../lib/parse';
   import { copyText, reportSave } from '../../lib/toasts.svelte';
   import { plural } from '../../runs/names';
+  import { useHunt } from './hunt.svelte';
 
   interface Props {
     shown: ShownFormula;
     /** Of a formula that is (17), whose lane is then named by k. */
     k?: number;
     name?: string;
+    /** Only a true formula can be kept and raced. */
+    valid: boolean;
     children: Snippet;
   }
 
-  const { shown, k, name, children }: Props = $props();
+  const { shown, k, name, valid, children }: Props = $props();
+  const hunt = useHunt();
 
   const EXPORTS = {
     text: { label: 'Text', extension: 'txt' },
@@ -48,7 +52,11 @@
       if (k) openInCompare({ kind: 'terms', config: configName({ k, terms }) });
       else {
         const formula = await call('firstTerms', { text: shown.notations.text, count: terms });
-        openInCompare({ kind: 'terms', formula, name: name && `${name}, ${plural(terms, 'term')}` });
+        openInCompare({
+          kind: 'terms',
+          formula,
+          name: name ? `${name}, ${plural(terms, 'term')}` : undefined,
+        });
       }
     } catch (error) {
       refusal = messageOf(error);
@@ -61,6 +69,10 @@
 </Scroller>
 {@render children()}
 <div class="row">
+  {#if valid}
+    <button onclick={() => hunt.kept.keep(shown.notations.text, name)}>Keep</button>
+    <button onclick={() => hunt.race(shown.notations.text, name)}>Race</button>
+  {/if}
   <select aria-label="Notation" bind:value={notation}>
     {#each Object.entries(EXPORTS) as [value, { label }] (value)}<option {value}>{label}</option>{/each}
   </select>

@@ -22,7 +22,7 @@
       {@const { eta, shown, etaDigits } = query.result}
       {@const value = `η ≈ ${eta.replace(/^-/, '−')}, by (13).`}
       {#if shown}
-        <ShownFormula {shown}>
+        <ShownFormula {shown} valid>
           <Notice tone="good">{value} The exact fraction is from (14), and proven by (6).</Notice>
         </ShownFormula>
       {:else if etaDigits === null}

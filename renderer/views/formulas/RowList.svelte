@@ -1,0 +1,69 @@
+<!-- @component A list of any length, of rows of one height. Only the rows in sight are in the page. -->
+<script lang="ts" generics="Item">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    items: readonly Item[];
+    /** In pixels. */
+    rowHeight: number;
+    /** The list scrolls once it has more rows than this. */
+    rows: number;
+    row: Snippet<[Item]>;
+  }
+
+  const { label, items, rowHeight, rows, row }: Props = $props();
+
+  /** Rows beyond each edge, for quick scrolling and for the Tab key. */
+  const SPARE_ROWS = 8;
+
+  let scrollTop = $state(0);
+  const top = $derived(Math.min(Math.floor(scrollTop / rowHeight), items.length - Math.floor(rows)));
+  const first = $derived(Math.max(0, top - SPARE_ROWS));
+  const inSight = $derived(items.slice(first, first + Math.ceil(rows) + 2 * SPARE_ROWS));
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  role="group"
+  aria-label={label}
+  tabindex="0"
+  style:max-height="{rows * rowHeight}px"
+  onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
+>
+  <ul style:height="{items.length * rowHeight}px">
+    {#each inSight as item, i (first + i)}
+      <li
+        aria-posinset={first + i + 1}
+        aria-setsize={items.length}
+        style:top="{(first + i) * rowHeight}px"
+        style:height="{rowHeight}px"
+      >
+        {@render row(item)}
+      </li>
+    {/each}
+  </ul>
+</div>
+
+<style>
+  div {
+    margin-inline: -6px;
+    overflow: hidden auto;
+  }
+
+  ul {
+    position: relative;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  li {
+    position: absolute;
+    display: flex;
+    gap: 2px;
+    align-items: center;
+    width: 100%;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,36 @@
+import { getContext, setContext } from 'svelte';
+import { showToast } from '../../lib/toasts.svelte';
+import { Kept } from './kept.svelte';
+import { Races } from './races.svelte';
+import { Search } from './search.svelte';
+
+/** What the panels of the Formulas view share: any formula in any of them can be shown, kept and raced. */
+export class Hunt {
+  readonly search = new Search();
+  readonly kept = new Kept();
+  readonly races = new Races();
+  /** What is in the Check panel. */
+  text = $state('π/4 = 4 arctan(1/5) - arctan(1/239)');
+  private shown = $state.raw({ text: this.text, name: 'Machin (1)' });
+
+  constructor(private readonly reveal: (panel: 'check' | 'race') => void) {}
+
+  /** Of the text, until that is edited. */
+  get name(): string {
+    return this.kept.find(this.text)?.name || (this.shown.text === this.text ? this.shown.name : '');
+  }
+
+  show(text: string, name = ''): void {
+    [this.text, this.shown] = [text, { text, name }];
+    this.reveal('check');
+  }
+
+  async race(formula: string, name = ''): Promise<void> {
+    if (this.search.progress) {
+      showToast({ message: 'Stop the search first: it would slow the race down.', failed: true });
+    } else if (await this.races.start(formula, this.kept.find(formula)?.name || name)) this.reveal('race');
+  }
+}
+
+export const provideHunt = (hunt: Hunt): Hunt => setContext(Hunt, hunt);
+export const useHunt = (): Hunt => getContext(Hunt);

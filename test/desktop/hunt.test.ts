@@ -1,0 +1,116 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './support/test';
+
+const rowsOf = (region) => region.getByRole('listitem');
+const pick = (app, name) => app.page.getByRole('radio', { name, exact: true }).check();
+
+test('Formulas searches, solves, races and keeps', async ({ launch, folder }) => {
+  let app = await launch();
+  const [search, solve, check, race, mine] = ['Search', 'Solve', 'Check', 'Race', 'My formulas'].map((name) =>
+    app.region(name),
+  );
+  await app.show('Formulas');
+  await app.button('Search', search).click();
+  await expect(search).toContainText('The search was exhaustive');
+  const best = rowsOf(search).first();
+  await expect(best).toContainText(/44\[57\] \+ 7\[239\] − 12\[682\] \+ 24\[12943\]\s*1.58604/);
+  await best.getByRole('button').first().click();
+  await expect(check).toContainText(/Valid.*1.58604/s);
+  await app.button('Keep', best).click();
+  await expect(app.button('Kept', best)).toBeDisabled();
+  await app.button('Edit', mine).click();
+  await app.page.getByRole('dialog').getByLabel('Name').fill('<i>Størmer</i>');
+  await app.page.getByRole('dialog').getByLabel('Note').fill('1896, "four" terms');
+  await app.button('Save', app.page.getByRole('dialog')).click();
+  await expect(mine).toContainText('<i>Størmer</i>');
+
+  await pick(app, '100k');
+  await app.button('Race', best).click();
+  await expect(race.getByRole('row').last()).toContainText(
+    /Størmer<\/i>\s*1.58604\s*[\d.]+ m?s\s*[\d.]+ m?s\s*Verified/,
+  );
+  await expect(app.region('Measure against time').getByRole('img')).toBeVisible();
+  await app.audit('hunt');
+
+  await search.getByLabel('Largest').fill('5');
+  await expect(search.getByRole('alert')).toContainText('needs at least 3 of the primes');
+  await search.getByLabel('Largest').fill('5000');
+  await search.getByLabel('Terms').fill('11');
+  await search.getByLabel('Arguments to').fill('1M');
+  await app.page.keyboard.press('Enter');
+  await expect(search).toContainText('Estimated time');
+  await expect(rowsOf(search).first()).toBeVisible();
+  if (process.env.SCREENSHOTS) await app.screenshot('hunt-searching');
+  await app.button('Stop', search).click();
+  await expect(search).toContainText('not exhaustive');
+  await expect(rowsOf(search)).toHaveCount(10);
+
+  await pick(app, 'Solve');
+  await solve.getByLabel('Cotangents').fill('5 238');
+  await expect(solve).toContainText('There is no solution');
+  await solve.getByLabel('Cotangents').fill('79/3, 7');
+  await expect(rowsOf(solve)).toContainText(['2[79/3] + 5[7]']);
+  await app.button('Keep', solve).click();
+  await expect(rowsOf(mine)).toContainText(['Størmer', '5[7] + 2[79/3]']);
+  await pick(app, 'Terms');
+  await expect(rowsOf(mine)).toContainText(['5[7] + 2[79/3]', 'Størmer']);
+  for (const [button, file] of [
+    ['Export JSON', 'mine.json'],
+    ['Export CSV', 'mine.csv'],
+  ]) {
+    await app.answerSave(join(folder, file));
+    await app.button(button).click();
+    await expect(app.page.getByText(`Saved ${file}`)).toBeVisible();
+  }
+  expect(readFileSync(join(folder, 'mine.json'))).toEqual(readFileSync(join(app.userData, 'formulas.json')));
+  await app.button('Edit', rowsOf(mine).last()).click();
+  await app.page.getByLabel('Remove it').check();
+  await app.button('Remove').click();
+  await expect(rowsOf(mine)).toHaveCount(1);
+
+  await app.close();
+  app = await launch();
+  await app.show('Formulas');
+  await expect(app.region('Race')).toContainText('Verified');
+  await expect(rowsOf(app.region('My formulas'))).toHaveCount(1);
+  await app.answerOpen(join(folder, 'mine.json'));
+  await app.button('Import…').click();
+  await expect(app.page.getByText('Imported 1 formula. 1 kept already.')).toBeVisible();
+  await expect(rowsOf(app.region('My formulas')).first()).toContainText(
+    /<i>Størmer<\/i>.*1896, "four" terms/s,
+  );
+});
+
+test('Formulas checks a long list, and mends a false formula', async ({ app, folder }) => {
+  const [list, check] = ['Check a list', 'Check'].map((name) => app.region(name));
+  const euler = (n) => `[${n}] - [${n + 1}] - [${n * n + n + 1}] + 4[5] - [239]`;
+  const lines = Array.from({ length: 1000 }, (_, i) => euler(i + 300));
+  lines.splice(500, 0, 'Gauss: 12[18] + 8[57] + 5[239]', '4[5] - [239', '12[18] + 8[57]');
+  writeFileSync(join(folder, 'list.txt'), lines.join('\n\n'));
+  await app.show('Formulas');
+  await pick(app, 'Check a list');
+  await app.answerOpen(join(folder, 'list.txt'));
+  await app.button('Open a file…').click();
+  await expect(list.getByRole('status')).toContainText('1,003 formulas: 1,000 valid, 2 false, 1 unread.');
+  await list.getByRole('group', { name: 'Checked formulas' }).press('End');
+  await expect(rowsOf(list).last()).toContainText('[1299] − [1300]');
+  expect(await rowsOf(list).count()).toBeLessThan(30);
+
+  await pick(app, 'Unread');
+  await expect(rowsOf(list)).toContainText(['Line 1,003']);
+  await pick(app, 'False');
+  await rowsOf(list).first().getByRole('button').click();
+  await expect(check).toContainText('One sign is wrong');
+  await app.audit('hunt-list');
+  await app.button('Correct the slip').click();
+  await expect(check).toContainText(/Valid.*1.78661/s);
+  await rowsOf(list).last().getByRole('button').click();
+  await expect(check).toContainText('makes it true: - 5 arctan(1/239)');
+  await app.button('Add the missing term').click();
+  await expect(check).toContainText(/Valid.*1.78661/s);
+
+  await list.getByRole('textbox').fill('2[2] - [7]\n2[2] - [8]');
+  await app.button('Check all').click();
+  await expect(list.getByRole('status')).toContainText('2 formulas: 1 valid, 1 false');
+});
