@@ -37,11 +37,11 @@ export const lanesOf = ({ runs }: Entry): Lane[] =>
 
 export const roundsOf = ({ runs }: Entry, { id }: Lane): Run[] => runs.filter(({ lane }) => lane.id === id);
 
-/** The round that stands for a lane: one that runs or needs attention, else the first, which keeps the digits. */
+/** The round that stands for a lane: one that is unfinished or failed, else the first, which keeps the digits. */
 export function shownRun(entry: Entry, lane: Lane): Run | undefined {
   const runs = roundsOf(entry, lane);
   const having = (wanted: Run['status']): Run | undefined => runs.find(({ status }) => status === wanted);
-  return having('running') ?? having('failed') ?? having('paused') ?? runs[0];
+  return having('running') ?? having('failed') ?? having('paused') ?? having('queued') ?? runs[0];
 }
 
 /** Every round of a lane gives the same digits, and a baseline beside the lanes has no card to offer them on. */
