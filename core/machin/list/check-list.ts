@@ -1,14 +1,14 @@
 import { InputError } from '../../errors';
-import { checkFormula } from '../proof/check';
+import { judgeClaims } from '../proof/check';
 import type { CheckedList, ListEntry, ListSummary } from '../results';
 import { FormulaList, type ListedFormula } from './formula-list';
 
 const SHOWN_TEXT = 300;
 
-function judge({ line, name, text }: ListedFormula): ListEntry {
-  const place = { line, name, note: null };
+function judge({ text, claims, ...place }: ListedFormula): ListEntry {
   try {
-    const check = checkFormula(text);
+    if (claims instanceof InputError) throw claims;
+    const { check } = judgeClaims(claims);
     return { ...place, verdict: check.valid ? 'valid' : 'false', ...check };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

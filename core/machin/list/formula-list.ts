@@ -1,153 +1,183 @@
 import { InputError } from '../../errors';
-import { LIMITS } from '../../limits';
-import { formatBytes, formatCount } from '../../text';
-import { mentionsArctangent } from '../notation/tokens';
+import { quote } from '../../text';
+import { parseClaim } from '../notation/parse';
+import type { Formula } from '../numbers/formula';
+import { FROM_ABOVE, roleOf, YEAR } from './asides';
+import { Columns } from './columns';
+import { settleLabels } from './labels';
+import { type Line, LineReader, LONGEST_LINE } from './lines';
+import { Reading } from './reading';
+import { type Row, RowScanner } from './rows';
+import { spanOf } from './span';
+import { OpenFormula } from './wrapped';
 
-/** A line of a list that holds a formula, or something that was meant as one. */
+/** A formula of a list, or something that was meant as one. */
 export interface ListedFormula {
   readonly line: number;
-  /** What stands beside it: "Machin" in "Machin: 4[5] - [239]", or the first other cell of a table's row. */
   readonly name: string | null;
+  readonly note: string | null;
   readonly text: string;
+  /** All that it claims, with what its row claims for it, or why it cannot be read. */
+  readonly claims: readonly Formula[] | InputError;
 }
 
-/** Room for a name beside a formula of the greatest length. */
-const LONGEST_LINE = LIMITS.formulaBytes + 1000;
+/** The rows that are seen together before any of them is settled. Those before them stay in view. */
+const BATCH_ROWS = 200;
+const KEPT_ROWS = 4;
 
-const MOST_ROW_LINES = 100;
+/** A line that is a claim alone: "π/4", "π/3:", "equals: π". */
+const CLAIM_LINE = /^\s*(?:(?:equals|claim|value|target|lhs)\s*[:=])?([^:]{1,60}):?\s*$/i;
+/** Lower-case words or a number between two formulas may be a part of one that has come loose. */
+const LOOSE = /^\s*(?!(?:or|and|also|where|with|end|quit|pi)\b)(?:\p{Ll}[\p{Ll}\s]*|\d+\s*)$/u;
 
-const COMMENT = /^\s*(?:#|%(?!pi)|\/\/|```|sep=.$)/i;
-/** Blank, a rule, a spreadsheet's empty row, or the end mark of DOS. */
-const EMPTY = /^[\s,;"'|:=*_\p{Cc}\p{Cf}-]*$/u;
-/** A mistyped formula must not pass for a title. */
-const MATHEMATICS =
-  /[([{]\s*\d+\s*\/|\\frac|(?:π|\bpi)[\s/\d]*=|\d[\s*·×]*(?:arc|a?tan|a?cot)[a-z]*[\s(]*\d/i;
-/** "Machin: ", "3. ", "(3) ", "• ", "M000000001 ", or a name padded to a column. */
-const LABEL =
-  /^\s*(?:([^:=]*\p{L}[^:=]*|\d+):|(\d+[.)]|\(\d+\))\s|[•◦▪*]\s|(\p{L}+[-_]?\d+)\s|(\p{Lu}[\p{L}'’.-]+(?: [\p{L}'’.-]+)*) {2})\s*/u;
-/** A terminal's colours, and the padding of a fixed-width export. */
-const NOISE = /[^\P{Cc}\s]\[[\d;]*m|\0/gu;
-const SEPARATORS = ['\t', ';', '|', ','];
-const GROUPED_NUMBER = /^\s*[1-9]\d{0,2}(?:,\d{3})+\s*[^\d\s,]/;
+/** `pi` alone is how bc and its like print a variable. */
+const isClaim = (text: string): boolean =>
+  /^\s*[^-+−]*(?:π|pi)/i.test(text) && text !== 'pi' && parseClaim(text) !== null;
 
-/** Cells in quotes may hold anything; in others a separator counts only outside brackets and LaTeX's `\,`. */
-function splitCells(line: string, separator: string): string[] {
-  const cells = [''];
-  let [depth, quoted] = [0, false];
-  for (let i = 0; i < line.length; i++) {
-    const character = line[i];
-    if (character === '"') quoted = !quoted;
-    else if (character === separator && !quoted && (depth <= 0 || separator === '\t') && line[i - 1] !== '\\')
-      cells.push('');
-    else {
-      if (!quoted) depth += Number('([{'.includes(character)) - Number(')]}'.includes(character));
-      cells[cells.length - 1] += character;
-    }
-  }
-  return cells.map((cell) => cell.trim());
+function nameOf({ asides, label }: Row): string | null {
+  const unclaimed = asides.filter(({ text, heading }) => heading !== 'caption' && parseClaim(text) === null);
+  const named =
+    asides.find(({ heading }) => /name/i.test(heading ?? '')) ??
+    unclaimed.find(
+      ({ column, isSetOff, text, heading }) =>
+        roleOf(heading) !== 'note' && (column >= 0 || isSetOff || /\p{L}{3}/u.test(text)),
+    );
+  // A spreadsheet's guard before a sign is no part of a name.
+  return (
+    named?.text.replace(/^\((.*)\)$|^[-–—]+\s+|^'(?=[-+=@])/, '$1') ?? (label?.replace(/:$/, '') || null)
+  );
 }
 
-/** A cell's quote is still open at the end of the line: the cell has a line break in it. */
-function endsInsideCell(row: string): boolean {
-  return row.split('"').length % 2 === 0 && /(?:^|[,;\t])"/.test(row);
-}
-
-/** Finds the formulas in text that has one a line, perhaps with names, other columns, titles and comments. */
+/**
+ * Finds the formulas of a list in three passes. Each line is taken apart, and wrapped lines are joined. The rows
+ * together show what is a label and what each column holds. Then everything beside a formula is accounted for.
+ */
 export class FormulaList {
-  /** The first lines that were passed over: titles, column headings, rows with no formula. */
-  readonly passedOver: { readonly line: number; readonly text: string }[] = [];
-  private line = 0;
-  private held = '';
-  /** A row that goes on in the next line, and the line that it began in. */
-  private open: { readonly line: number; readonly text: string } | null = null;
-  /** Of the heading or the row before, and where that row had its formula. */
-  private separator: string | undefined;
-  private column: number | undefined;
-  /** A title stands at the top or after a gap. Words among the formulas are a fault. */
-  private headingAllowed = true;
+  /** The first lines that were passed over: titles, column headings, primes, rows with no formula. */
+  readonly passedOver: Line[] = [];
+  private readonly lines = new LineReader();
+  private readonly scanner = new RowScanner();
+  private readonly columns = new Columns();
+  private open: OpenFormula | null = null;
+  private batch: Row[] = [];
+  private batchLength = 0;
+  private earlier: Row[] = [];
+  /** From a line above: a claim for the sums under it, and the next formula's name. */
+  private section: (Line & { used: boolean }) | null = null;
+  private nextName: string | null = null;
 
-  /** The formulas whose lines end in this piece of the text. */
+  /** The formulas that are settled by the end of this piece of the text. */
   *read(piece: string, last: boolean): Generator<ListedFormula> {
-    // A CR at the end of a piece may be half of a CRLF.
-    const lines = (this.held + piece).split(
-      last ? /\r*\n|[\r\u0085\u2028]/ : /\r*\n|\r(?!\r*$)|[\u0085\u2028]/,
-    );
-    this.held = last ? '' : (lines.pop() ?? '');
-    for (const [index, written] of lines.entries()) {
-      const { line, text: start } = this.open ?? { line: this.line + 1, text: '' };
-      this.refuseUnfit(start + written);
-      this.line++;
-      const text = start + written.replace(NOISE, '');
-      const goesOn = !(last && index === lines.length - 1) && this.line - line < MOST_ROW_LINES;
-      this.open = goesOn && !COMMENT.test(text) && endsInsideCell(text) ? { line, text: `${text}\n` } : null;
-      if (this.open) continue;
-      if (EMPTY.test(text) || COMMENT.test(text)) this.headingAllowed = true;
-      else if (this.holdsNoFormula(text)) this.passOver(line, text);
-      else {
-        this.headingAllowed = false;
-        yield { line, ...this.formulaIn(text) };
-      }
+    for (const line of this.lines.read(piece, last)) {
+      this.take(line);
+      if (this.batch.length >= BATCH_ROWS || this.batchLength > LONGEST_LINE) yield* this.settle();
     }
-    this.refuseUnfit(this.held);
+    if (!last) return;
+    this.close();
+    this.endSection();
+    yield* this.settle();
   }
 
-  private refuseUnfit(text: string): void {
-    if (text.includes('\0') && /[^\P{Cc}\s]/u.test(text.replace(NOISE, '')))
-      throw new InputError('This is not a text file. Save the formulas as text or CSV.');
-    if (text.length <= LONGEST_LINE) return;
-    throw new InputError(
-      `Line ${formatCount(this.line + 1)} is past the limit of ${formatBytes(LIMITS.formulaBytes)} for a formula.`,
-    );
+  private take(line: Line): void {
+    const scanned = this.scanner.scan(line);
+    const [, claim = ''] = CLAIM_LINE.exec(line.text) ?? [];
+    if (scanned.kind === 'gap') {
+      if (this.open) this.open.afterGap = true;
+    } else if (!this.open?.isUnfinished && isClaim(claim)) {
+      this.close();
+      this.endSection();
+      this.section = { line: line.line, text: claim, used: false };
+    } else if (scanned.kind === 'rows') scanned.rows.forEach((row, i) => this.takeRow(row, i === 0));
+    else if (scanned.kind !== 'comment') this.takeOther(line, scanned.kind === 'other');
   }
 
-  private holdsNoFormula(text: string): boolean {
-    if (mentionsArctangent(text) || MATHEMATICS.test(text)) return false;
-    const { separator, column } = this;
-    if (separator && column !== undefined && splitCells(text, separator)[column] === '') return true;
-    return (this.headingAllowed && /\p{L}/u.test(text)) || this.passedOver.some((line) => line.text === text);
-  }
-
-  private passOver(line: number, text: string): void {
-    if (this.passedOver.length < 100) this.passedOver.push({ line, text });
-    if (this.column !== undefined) return;
-    this.separator = SEPARATORS.find((mark) =>
-      mark === ',' ? /[\w"],[\w"]/.test(text) : text.includes(mark),
-    );
-  }
-
-  private formulaIn(line: string): Pick<ListedFormula, 'name' | 'text'> {
-    const row = this.tableRow(line);
-    const text = row?.text ?? line;
-    const [label = '', ...names] = LABEL.exec(text.slice(0, 200)) ?? [];
-    const isLabel = label.includes(':')
-      ? !mentionsArctangent(label)
-      : !/^\s*(?:pi|a?(?:rc)?(?:tan|cot))/i.test(label);
-    if (!isLabel) return { name: row?.name ?? null, text };
-    return { name: row?.name ?? names.find(Boolean)?.trim() ?? null, text: text.slice(label.length) };
-  }
-
-  /** The line as a table's row in which one cell is the formula. */
-  private tableRow(line: string): Pick<ListedFormula, 'name' | 'text'> | null {
-    for (const separator of new Set([this.separator ?? '\t', ...SEPARATORS])) {
-      if (!line.includes(separator) || (separator === '|' && /\|\s*(?:B_|\\right)|\\left\|/.test(line)))
-        continue;
-      if (separator === ',' && this.separator !== ',' && GROUPED_NUMBER.test(line)) continue;
-      const cells = splitCells(line, separator);
-      const [text, ...more] = cells.filter(mentionsArctangent);
-      const others = cells.filter((cell) => cell !== text && cell !== '');
-      // Tabs may also line up the parts of one formula.
-      const isPart = (cell: string): boolean => /^[-+−=]$|=$/.test(cell) && separator === '\t';
-      if (
-        cells.length === 1 ||
-        text === undefined ||
-        more.length > 0 ||
-        (separator === '\t' && text.startsWith('=')) ||
-        others.some(isPart)
-      )
-        continue;
-      if (others.length > 0) [this.separator, this.column] = [separator, cells.indexOf(text)];
-      return { name: others[0] ?? null, text };
+  private takeOther(line: Line, mayBeLoose: boolean): void {
+    const { open } = this;
+    const isLoose =
+      mayBeLoose && open && !open.afterGap && LOOSE.test(line.text) && !YEAR.test(line.text.trim());
+    if (open && (open.isUnfinished || isLoose) && /^[^:]*$/.test(line.text) && mayBeLoose) {
+      const row = looseRow(line);
+      if (open.isUnfinished && !open.afterGap && open.takes(row)) return;
+      this.close();
+      if (isLoose) return this.push(row);
     }
-    return null;
+    // A line of primes or a measure may stand between the lines of one formula, but a title may not.
+    if (/\p{L}{3}/u.test(line.text)) this.close();
+    else if (open) open.afterGap = true;
+    this.nextName = /^\s*name\s*:\s*(.+)/i.exec(line.text)?.[1].trim() ?? this.nextName;
+    if (this.passedOver.length < 100)
+      this.passedOver.push({ line: line.line, text: line.text.slice(0, 300) });
   }
+
+  private takeRow(row: Row, mayGoOn: boolean): void {
+    if (mayGoOn && this.open?.takes(row)) return;
+    const isChained = row.span.tokens[0]?.kind === '=' && this.open?.leftSide;
+    const body = isChained ? `${isChained} ${row.span.body}` : null;
+    const stated = (text: string, heading: string): Row['asides'] => [
+      { text, heading, column: FROM_ABOVE, isSetOff: true },
+    ];
+    const asides = [
+      ...row.asides,
+      ...(this.section ? stated(this.section.text, 'caption') : []),
+      ...(this.nextName === null ? [] : stated(this.nextName, 'name')),
+    ];
+    this.close();
+    this.open = new OpenFormula({
+      ...row,
+      asides,
+      ...(body && { span: spanOf(body), reading: new Reading(body) }),
+    });
+    if (this.section) this.section.used = true;
+    this.nextName = null;
+  }
+
+  private endSection(): void {
+    const { section } = this;
+    if (section && !section.used) {
+      const problem = `${quote(section.text.trim())} is a claim with no formula under it.`;
+      this.push({ ...looseRow(section), problem });
+    }
+    this.section = null;
+  }
+
+  private close(): void {
+    if (this.open) this.push(this.open.finish());
+    this.open = null;
+  }
+
+  private push(row: Row): void {
+    this.batch.push(row);
+    this.batchLength += row.reading.text.length;
+  }
+
+  private *settle(): Generator<ListedFormula> {
+    const seen = [...this.earlier, ...this.batch];
+    const rows = settleLabels(seen).slice(this.earlier.length);
+    [this.earlier, this.batch, this.batchLength] = [seen.slice(-KEPT_ROWS), [], 0];
+    for (const row of rows) this.columns.learn(row);
+    for (const row of rows) {
+      const note =
+        row.asides.find(({ heading }) => roleOf(heading) === 'note')?.text.replace(/^'(?=[-+=@])/, '') ??
+        null;
+      yield { line: row.line, name: nameOf(row), note, text: row.reading.text, claims: this.claimsOf(row) };
+    }
+  }
+
+  private claimsOf(row: Row): readonly Formula[] | InputError {
+    const { reading, problem } = row;
+    if (problem !== null) return new InputError(problem);
+    if (reading.formula === null) return reading.claims;
+    try {
+      const beside = this.columns.claimsOf(row);
+      return beside.length === 0 ? reading.claims : reading.against(beside);
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }
+}
+
+function looseRow({ line, text }: Line): Row {
+  const span = { ...spanOf(text), body: text.trim() };
+  return { line, indent: 0, span, reading: new Reading(span.body), asides: [], label: null, problem: null };
 }

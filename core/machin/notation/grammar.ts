@@ -12,11 +12,11 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 const MINUS_ONE = plain(rational(-1n));
 
 /** What may follow a factor with no sign of multiplication. Two numbers in a row are a slip, not a product. */
-const IMPLIED_FACTORS = new Set(['arctan', 'arccot', 'pi', 'frac', 'brace', '(', '[', '{']);
+const IMPLIED_FACTORS = new Set(['arctan', 'arccot', 'atan2', 'pi', 'frac', 'brace', '(', '[', '{']);
 
 /**
  * sides   = sum { "=" sum }
- * sum     = product { ("+" | "−") product }
+ * sum     = product { ["+" | "−"] product }
  * product = signed { ["·" | "/"] signed }
  * signed  = { "+" | "−" } atom [ "^" signed ]
  */
@@ -25,6 +25,8 @@ class Parser {
   private readonly calculator = new Calculator();
   private depth = 0;
   private arctangents = 0;
+  private inSpreadsheet = false;
+  private inPair = false;
 
   constructor(text: string) {
     this.tokens = new Tokens(text);
@@ -33,6 +35,8 @@ class Parser {
   sides(): Quantity[] {
     const { tokens } = this;
     const sides: Quantity[] = [];
+    // A spreadsheet's formula begins with "=".
+    this.inSpreadsheet = (tokens.next.text === '=' && tokens.accept('=')) || tokens.text.includes('PI()');
     do {
       const start = tokens.next;
       const side = this.sum();
@@ -51,18 +55,30 @@ class Parser {
     return sides;
   }
 
-  loneNumber(): Rational {
+  lone(): Quantity {
     const value = this.sum();
     if (this.tokens.next.kind !== 'end') throw this.unexpected('the end');
-    return this.number(value);
+    return value;
   }
 
+  /** Some lists write no plus signs: `12[18] 8[57] -5[239]`. Where one is written, another that is not is lost. */
   private sum(): Quantity {
+    const { tokens } = this;
     let value = this.product();
-    while (this.tokens.next.kind === '+' || this.tokens.next.kind === '-') {
-      value = this.at(this.tokens.next, () => this.calculator.sum(value, this.product()));
+    let [last, hasPlus] = [value, false];
+    let unsigned: Token | undefined;
+    for (let token = tokens.next; ; token = tokens.next) {
+      const isUnsigned = token.kind === 'number' && last.terms.length > 0;
+      if (!isUnsigned && token.kind !== '+' && token.kind !== '-') return value;
+      const next = this.product();
+      if (isUnsigned) unsigned ??= token;
+      hasPlus ||= token.kind === '+';
+      const isJoined = isUnsigned && !/\s/.test(tokens.text[token.offset - 1]);
+      if (unsigned && (hasPlus || isJoined || (isUnsigned && next.terms.length === 0)))
+        throw this.unexpected('+, − or =', unsigned);
+      value = this.at(token, () => this.calculator.sum(value, next));
+      last = next;
     }
-    return value;
   }
 
   private product(): Quantity {
@@ -100,8 +116,17 @@ class Parser {
 
   private atom(): Quantity {
     const { tokens, calculator } = this;
+    if (this.inPair) tokens.cutAtComma();
     const token = tokens.next;
     if (tokens.accept('number')) return calculator.literal(token.text);
+    if (tokens.accept('piOver')) return calculator.quotient(PI, calculator.literal(token.text.slice(-1)));
+    if (tokens.accept('cast')) return this.group();
+    if (tokens.accept('evaluate')) return this.pair()[0];
+    if (tokens.accept('ratio')) {
+      const [top, bottom] = this.pair();
+      return bottom ? calculator.quotient(top, bottom) : top;
+    }
+    if (tokens.accept('atan2')) return this.twoArguments(token);
     if (tokens.accept('constant')) return calculator.constant(token.text);
     if (tokens.accept('pi')) return PI;
     if (tokens.accept('fraction')) {
@@ -114,6 +139,7 @@ class Parser {
       return this.group(() => tokens.takeBraceEnd());
     }
     if (tokens.accept('arctan') || tokens.accept('arccot')) {
+      if (token.kind === 'arctan' && this.isAtPair()) return this.twoArguments(token);
       return this.term(token.kind === 'arccot', this.functionArgument(token));
     }
     if (!Object.hasOwn(CLOSERS, token.kind)) throw this.unexpected('a number, an arctangent or π');
@@ -137,6 +163,51 @@ class Parser {
       close();
       return value;
     });
+  }
+
+  /** One or two arguments in brackets. */
+  private pair(): [Quantity, Quantity?] {
+    const { tokens } = this;
+    const [opener, wasInPair] = [tokens.take(), this.inPair];
+    this.inPair = true;
+    const first = this.nested(opener, () => this.sum());
+    const hasSecond = /^[,;]$/.test(tokens.next.text) && tokens.accept('stop');
+    const second = hasSecond ? this.nested(opener, () => this.sum()) : undefined;
+    this.inPair = wasInPair;
+    if (!tokens.accept(CLOSERS[opener.kind])) throw this.unexpected(`"${CLOSERS[opener.kind]}"`);
+    return [first, second];
+  }
+
+  /** `arctan(1, 5)` and `ArcTan[5,1]` have two arguments. `arctan(0,2)` may have a decimal comma. */
+  private isAtPair(): boolean {
+    const { text, next } = this.tokens;
+    const start = text.slice(next.offset, next.offset + 200);
+    if (/^\(\d{1,3},\d{3}\)/.test(start))
+      throw this.tokens.error('This may be one number or two. Write it with no comma, or as atan2(y, x).');
+    return /^(?:\(\s*-?[\d.]+\s*,\s|\[\s*-?[\d.]+\s*,)/.test(start);
+  }
+
+  /** The angle of the point (x, y). Most languages write y first; Mathematica and spreadsheets write x first. */
+  private twoArguments(name: Token): Quantity {
+    const { tokens, calculator } = this;
+    const isCapital = name.text === 'ATAN2';
+    const xFirst = tokens.next.kind === '[' || (isCapital && this.inSpreadsheet);
+    const [first, second] = this.pair();
+    if (!second) throw new InputError(`${name.text} takes two arguments.`);
+    const [y, x] = xFirst ? [second, first] : [first, second];
+    const [up, right] = [y, x].map((part) => Math.sign(Number(this.number(part).num)));
+    if (up === 0 && right === 0) throw new InputError('The point (0, 0) has no angle.');
+    const halfTurns = (num: bigint, den: bigint): Quantity => ({
+      ...PI,
+      pi: rational(up < 0 ? -num : num, den),
+    });
+    if (right === 0) return halfTurns(1n, 2n);
+    const tangent = calculator.quotient(y, x);
+    if (isCapital && !xFirst && magnitude(tangent.number).num > tangent.number.den) {
+      throw new InputError('ATAN2 takes x first in a spreadsheet and y first elsewhere. Write atan2(y, x).');
+    }
+    const angle = this.term(false, tangent);
+    return right > 0 ? angle : calculator.sum(angle, halfTurns(1n, 1n));
   }
 
   private latexArgument(): Quantity {
@@ -205,7 +276,7 @@ export function readSides(text: string): Quantity[] {
   return new Parser(text).sides();
 }
 
-/** The value of text that holds numbers alone. */
-export function readNumber(text: string): Rational {
-  return new Parser(text).loneNumber();
+/** The value of one sum, which need not have an arctangent. */
+export function readQuantity(text: string): Quantity {
+  return new Parser(text).lone();
 }

@@ -2,11 +2,11 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { formatBytes, quote } from '../../text';
 import { collectTerms, type Formula, formulaBits, scaleTerms } from '../numbers/formula';
-import { readNumber, readSides } from './grammar';
-import { type Quantity, refuseLongNumbers } from './quantity';
+import { readQuantity, readSides } from './grammar';
+import { isPlain, PI, type Quantity, refuseLongNumbers } from './quantity';
 import { multiply, negate, ONE, rational, subtract } from '../numbers/rational';
 import type { Rational } from '../numbers/term';
-import { unwrap } from './wrapping';
+import { unwrapNamed } from './wrapping';
 
 function refuseLongFormula(text: string): void {
   const { formulaBytes } = LIMITS;
@@ -31,11 +31,17 @@ function equation(left: Quantity, right: Quantity): Formula {
   return { terms: collectTerms([...right.terms, ...scaleTerms(left.terms, negate(ONE))]), piMultiple };
 }
 
-/** All that the text claims: `a = b = c` is a = b and a = c, or each against the side that is π alone. */
-export function parseClaims(text: string): Formula[] {
+/**
+ * All that the text claims: `a = b = c` is a = b and a = c, or each against the side that is π alone.
+ * `beside` holds multiples of π that are said elsewhere to be its value.
+ */
+export function parseClaims(text: string, beside: readonly Rational[] = []): Formula[] {
   refuseLongFormula(text);
   if (text.trim() === '') throw new InputError('The formula is empty.');
-  const sides = readSides(unwrap(text));
+  const { text: plain, claim } = unwrapNamed(text);
+  const named = claim === null ? null : parseClaim(claim);
+  const stated = named === null ? beside : [named, ...beside];
+  const sides = [...stated.map((pi) => ({ ...PI, pi })), ...readSides(plain)];
   const claims = sides.length === 1 ? [bareSum(sides[0])] : links(sides);
   refuseLongNumbers(claims.reduce((sum, claim) => sum + formulaBits(claim), 0));
   return claims;
@@ -46,7 +52,10 @@ function links(sides: readonly Quantity[]): Formula[] {
     0,
     sides.findIndex((side) => side.terms.length === 0),
   );
-  return sides.filter((_, index) => index !== anchor).map((side) => equation(sides[anchor], side));
+  const others = sides.filter((_, index) => index !== anchor);
+  const sum = sides.find((side) => side.terms.length > 0) ?? sides[anchor];
+  // A second side of π alone is held against the sum, so that the verdict is on a formula.
+  return others.map((side) => (side.terms.length > 0 ? equation(sides[anchor], side) : equation(side, sum)));
 }
 
 /** The formula that the text states; of a chain of equations, the last. */
@@ -55,13 +64,27 @@ export function parseFormula(text: string): Formula {
   return claims[claims.length - 1];
 }
 
-/** A rational number as a formula may hold it: `1/239`, `0.1`, `2^26`. `name` begins the refusal. */
-export function parseNumber(text: string, name: string): Rational {
+function quantityOrNull(text: string): Quantity | null {
   try {
     refuseLongFormula(text);
-    return readNumber(text);
+    return readQuantity(text);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${name} must be a number such as 28, 0.1 or 1/239, not ${quote(text)}.`);
+    if (error instanceof InputError) return null;
+    throw error;
   }
+}
+
+/** The multiple of π that the text is, such as `5π/4`. Null if it is anything else. */
+export function parseClaim(text: string): Rational | null {
+  const value = quantityOrNull(text);
+  return value && value.pi.num !== 0n && value.number.num === 0n && value.terms.length === 0
+    ? value.pi
+    : null;
+}
+
+/** A rational number as a formula may hold it: `1/239`, `0.1`, `2^26`. `name` begins the refusal. */
+export function parseNumber(text: string, name: string): Rational {
+  const value = quantityOrNull(text);
+  if (value && isPlain(value)) return value.number;
+  throw new InputError(`${name} must be a number such as 28, 0.1 or 1/239, not ${quote(text)}.`);
 }

@@ -89,7 +89,11 @@ export class Calculator {
 
   /** `239`, `12,943`, `0.2` or `1e6`, exactly. */
   literal(text: string): Quantity {
-    const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
+    if (/^\d+$/.test(text)) return plain(rational(BigInt(text)));
+    const [mantissa, exponent = '0'] = text
+      .toLowerCase()
+      .replace(/_?f\d*$|l$|_[dwq]p$/, '')
+      .split(/[ed]/);
     const [whole, fraction = ''] = mantissa.replace(/[^\d.]/g, '').split('.');
     const digits = plain(rational(BigInt(whole + fraction)));
     const shift = BigInt(exponent) - BigInt(fraction.length);

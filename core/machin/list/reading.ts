@@ -1,0 +1,73 @@
+import { InputError } from '../../errors';
+import { parseClaims } from '../notation/parse';
+import type { Formula } from '../numbers/formula';
+import { log10 } from '../numbers/integer';
+import type { Rational } from '../numbers/term';
+import { lehmerMeasure } from '../proof/measure';
+
+// Values in floating point, to tell how a list is laid out. No verdict comes from here.
+
+const QUARTER_TURN = Math.atan(1);
+
+function toDouble({ num, den }: Rational): number {
+  const [top, bottom] = [Number(num), Number(den)];
+  if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
+  return Math.sign(top) * 10 ** (log10(num) - log10(den));
+}
+
+export const isAbout = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
+
+/** A text taken as a formula. It is parsed when that is first asked for. */
+export class Reading {
+  private parsed: Formula[] | InputError | undefined;
+
+  constructor(readonly text: string) {}
+
+  get claims(): Formula[] | InputError {
+    try {
+      return (this.parsed ??= parseClaims(this.text));
+    } catch (error) {
+      if (error instanceof InputError) return (this.parsed = error);
+      throw error;
+    }
+  }
+
+  /** Its claims where these multiples of π are said to be its value. Throws InputError as `parseClaims` does. */
+  against(multiples: readonly Rational[]): Formula[] {
+    const { formula } = this;
+    const isBareSum = formula !== null && formula.piMultiple === null;
+    return isBareSum
+      ? multiples.map((piMultiple) => ({ ...formula, piMultiple }))
+      : parseClaims(this.text, multiples);
+  }
+
+  /** The last claim, or null if the text is no formula. */
+  get formula(): Formula | null {
+    const { claims } = this;
+    return claims instanceof InputError ? null : claims[claims.length - 1];
+  }
+
+  /** The sum, in units of π/4. NaN if the text is no formula. */
+  get quarters(): number {
+    const parts = this.formula?.terms.map(
+      (term) => toDouble(term.coefficient) * Math.atan(toDouble(term.argument)),
+    );
+    return (parts?.reduce((sum, part) => sum + part, 0) ?? NaN) / QUARTER_TURN;
+  }
+
+  get radians(): number {
+    return this.quarters * QUARTER_TURN;
+  }
+
+  /** Whether the decimal is its Lehmer measure, rounded or cut. */
+  hasMeasure(decimal: string): boolean {
+    const places = decimal.split('.')[1]?.length ?? 0;
+    const measure = lehmerMeasure(this.formula?.terms ?? []) ?? NaN;
+    return places > 1 && Math.abs(measure - Number(decimal)) <= 10 ** -places;
+  }
+
+  get seemsTrue(): boolean {
+    const [claim, { quarters }] = [this.formula?.piMultiple, this];
+    return claim ? isAbout(quarters, 4 * toDouble(claim)) : isAbout(quarters, 1) || isAbout(quarters, 4);
+  }
+}
