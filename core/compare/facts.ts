@@ -1,8 +1,7 @@
-import { parseConfig } from '../machin/configuration/config-name';
-import { configurationTerms, wholeFormulaTerms } from '../machin/configuration/configuration';
-import { describeConfiguration, describeWholeFormula } from '../machin/configuration/describe';
-import { parseFormula } from '../machin/notation/parse';
+import { readConfiguration, readWholeFormula } from '../machin/configuration/configuration';
+import { describe } from '../machin/configuration/describe';
 import { printFormula } from '../machin/notation/print';
+import type { Formula } from '../machin/numbers/formula';
 import type { Term } from '../machin/numbers/term';
 import { checkFormula } from '../machin/proof/check';
 import type { JobSpec } from '../run/spec';
@@ -30,9 +29,9 @@ function fingerprint(terms: readonly Term[]): string {
 const unsigned = (error: string): string => error.replace(/^-/, '');
 
 /** The iteration corrects any start, so right digits say nothing about the formula that it started from. */
-function caveatOf(formula: string, offset: string | null): string | null {
+function caveatOf(formula: string, written: Formula, offset: string | null): string | null {
   const onlyDigits = 'The checks are of the digits alone, which the iteration corrects.';
-  if (parseFormula(formula).piMultiple === null) {
+  if (written.piMultiple === null) {
     return (
       offset && `These terms are not a formula for π/4: they miss it by ${unsigned(offset)}. ${onlyDigits}`
     );
@@ -48,17 +47,18 @@ export function factsOf({
   formula,
 }: Pick<JobSpec, 'method' | 'config' | 'formula'>): LaneFacts {
   if (method === 'chudnovsky') return NO_TERMS;
-  const isSummed = method === 'machin';
-  const source = { config, formula };
-  const described = isSummed ? describeWholeFormula(formula) : describeConfiguration(source);
-  const asked = config === null ? 0 : parseConfig(config).terms;
+  const configuration =
+    method === 'machin' ? readWholeFormula(formula) : readConfiguration({ config, formula });
+  const { choice, written, terms } = configuration;
+  const described = describe(configuration);
+  const asked = choice?.terms ?? 0;
   return {
-    work: `${method} ${fingerprint(isSummed ? wholeFormulaTerms(formula) : configurationTerms(source))}`,
+    work: `${method} ${fingerprint(terms)}`,
     digitsPerTerm: method === 'tangent' ? described.digitsPerTerm : null,
     lehmer: described.lehmer,
     exact: described.offset === null,
     endsAfter: described.termCount < asked ? described.termCount : null,
-    formula: formula && printFormula(parseFormula(formula)),
-    caveat: formula && caveatOf(formula, described.offset),
+    formula: written && printFormula(written),
+    caveat: formula && written && caveatOf(formula, written, described.offset),
   };
 }

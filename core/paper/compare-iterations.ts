@@ -1,5 +1,5 @@
 import { parseConfig } from '../machin/configuration/config-name';
-import { configurationTerms } from '../machin/configuration/configuration';
+import { chosenConfiguration } from '../machin/configuration/configuration';
 import { converge } from './converge';
 import { type Decimal, digitsOf, referencePi, withDigits } from './decimal';
 import { constantEq39, piFrom, stepEq15, stepEq33, stepEq38 } from './iterations';
@@ -19,8 +19,9 @@ const [STEPS, STEP_DIGITS] = [8, 200];
 
 /** What argument reduction buys: the same steps, in fewer terms. */
 export function compareIterations(config: string, seedDigits: number, termCount: number): IterationDigits {
-  const { k } = parseConfig(config);
-  const terms = configurationTerms({ config, formula: null });
+  const choice = parseConfig(config);
+  const { k } = choice;
+  const { terms } = chosenConfiguration(choice);
   const [unreduced, reduced] = [converge([], seedDigits, termCount), converge(terms, seedDigits, termCount)];
   const D = withDigits(STEP_DIGITS);
   const c = constantEq39(D, terms, k);

@@ -1,17 +1,33 @@
 import { InputError } from '../../errors';
-import { DEFAULT_CONFIG, parseConfig } from './config-name';
+import { LIMITS } from '../../limits';
+import { formatCount } from '../../text';
+import { type ConfigChoice, DEFAULT_CONFIG, parseConfig } from './config-name';
 import { excess, formatEstimate, toNumber } from '../proof/evaluate';
-import { collectTerms, scaleTerms } from '../numbers/formula';
+import { collectTerms, type Formula, scaleTerms } from '../numbers/formula';
 import { expand, expansionTerms } from '../generation/generate';
 import { parseClaims, parseFormula } from '../notation/parse';
-import { claimedMultiple, discrepancy } from '../proof/prove';
+import { printPiMultiple } from '../notation/print';
+import { prove } from '../proof/prove';
 import { divide, multiply, negate, ONE, QUARTER, rational, reciprocal } from '../numbers/rational';
+import { abs, log10 } from '../numbers/integer';
 import type { Rational, Term } from '../numbers/term';
 
+/** A configuration as it is typed and stored. */
 export interface TermSource {
   /** A name that `parseConfig` knows. With no formula either, the default configuration. */
   readonly config: string | null;
   readonly formula: string | null;
+}
+
+/** The terms that a run computes with, read once from their text. */
+export interface Configuration {
+  /** Of the two, the one that it came from. */
+  readonly choice: ConfigChoice | null;
+  readonly written: Formula | null;
+  /** As its formula has them, scaled to π/4. */
+  readonly stated: readonly Term[];
+  /** The same sum, within 0.5 of π/4. Coefficients are signed and may be fractions; arguments are in (0, 1/2]. */
+  readonly terms: readonly Term[];
 }
 
 /** From further off than this, iteration (38) is not sure to converge. */
@@ -25,12 +41,23 @@ function scaledToQuarterPi(terms: readonly Term[], piMultiple: Rational): Term[]
   return scaleTerms(terms, divide(QUARTER, piMultiple));
 }
 
-function userTerms(text: string): Term[] {
-  const { terms: written, piMultiple } = parseFormula(text);
+/** A run doubles an angle once for each bit of its coefficient, at a precision that grows with those bits. */
+function refuseLongCoefficients(terms: readonly Term[]): void {
+  const digits = terms.map(({ coefficient: { num, den } }) => log10(abs(num) > den ? num : den));
+  const { runCoefficientDigits: each, runCoefficientsDigits: all } = LIMITS;
+  if (digits.every((count) => count < each) && digits.reduce((sum, count) => sum + count, 0) < all) return;
+  throw new InputError(
+    `To compute with, coefficients have a limit of ${formatCount(each)} digits each, and ${formatCount(all)} together.`,
+  );
+}
+
+function userTerms({ terms: written, piMultiple }: Formula): Term[] {
+  refuseLongCoefficients(written);
   const terms = scaledToQuarterPi(
     written,
     piMultiple ?? (offsetFrom(written, ONE) <= MAX_OFFSET ? ONE : QUARTER),
   );
+  refuseLongCoefficients(terms);
   const offset = offsetFrom(terms, QUARTER);
   if (offset > MAX_OFFSET) {
     throw new InputError(
@@ -55,33 +82,52 @@ function withSmallArguments(terms: readonly Term[]): Term[] {
   return collectTerms(terms.flatMap(reduce));
 }
 
-/** A configuration's terms as its formula has them, scaled to π/4. */
-export function statedTerms({ config, formula }: TermSource): Term[] {
-  if (formula !== null) return userTerms(formula);
-  const choice = parseConfig(config ?? DEFAULT_CONFIG);
-  return expansionTerms(choice.k, expand(choice).integers);
+function configurationOf(
+  choice: ConfigChoice | null,
+  written: Formula | null,
+  stated: readonly Term[],
+): Configuration {
+  return { choice, written, stated, terms: withSmallArguments(stated) };
 }
 
-/** The terms whose sum is C, within 0.5 of π/4. Coefficients are signed and may be fractions; arguments are in (0, 1/2]. */
-export function configurationTerms(source: TermSource): Term[] {
-  return withSmallArguments(statedTerms(source));
+export function chosenConfiguration(choice: ConfigChoice): Configuration {
+  return configurationOf(choice, null, expansionTerms(choice.k, expand(choice).integers));
 }
 
-/** A proven formula's terms as it has them, scaled to π/4. Null is Machin's, which is (17) for k = 3. */
-export function provenTerms(formula: string | null): Term[] {
-  if (formula === null) return statedTerms({ config: 'k=3,terms=2', formula });
-  const proven = parseClaims(formula).map((claim) => {
-    const terms = scaledToQuarterPi(claim.terms, claimedMultiple(claim));
-    const error = discrepancy(terms, QUARTER);
-    if (error === null) return terms;
+/** For the tangent and rational methods. Throws InputError for terms from which they would not converge. */
+export function readConfiguration({ config, formula }: TermSource): Configuration {
+  if (formula === null) return chosenConfiguration(parseConfig(config ?? DEFAULT_CONFIG));
+  const written = parseFormula(formula);
+  return configurationOf(null, written, userTerms(written));
+}
+
+function provenSum(claims: readonly Formula[]): Term[] {
+  const sums = claims.map((formula) => {
+    const { claim, error } = prove(formula);
+    if (error === null) return { terms: formula.terms, claim };
     throw new InputError(
-      `Only a true formula can be summed directly, and this one misses π/4 by ${formatEstimate(error)}.`,
+      `Only a true formula can be summed directly, and this one misses ${printPiMultiple(claim)} by ${formatEstimate(error)}.`,
     );
   });
-  return proven[proven.length - 1];
+  const { terms, claim } = sums[sums.length - 1];
+  return scaledToQuarterPi(terms, claim);
 }
 
-/** Terms whose sum is proven to be π/4. Coefficients are signed and may be fractions; arguments are in (0, 1/2]. */
-export function wholeFormulaTerms(formula: string | null): Term[] {
-  return withSmallArguments(provenTerms(formula));
+/** A proven formula's terms as it has them, scaled to π/4. */
+export const provenTerms = (formula: string): Term[] => provenSum(parseClaims(formula));
+
+/** Machin's formula is (17) for k = 3. */
+const MACHIN: ConfigChoice = { k: 3, terms: 2 };
+
+/** For the `machin` baseline: terms whose sum is proven to be π/4. Null is Machin's own formula. */
+export function readWholeFormula(formula: string | null): Configuration {
+  if (formula === null) return chosenConfiguration(MACHIN);
+  const claims = parseClaims(formula);
+  const stated = provenSum(claims);
+  refuseLongCoefficients(stated);
+  return configurationOf(null, claims[claims.length - 1], stated);
 }
+
+export const statedTerms = (source: TermSource): Term[] => [...readConfiguration(source).stated];
+export const configurationTerms = (source: TermSource): Term[] => [...readConfiguration(source).terms];
+export const wholeFormulaTerms = (formula: string | null): Term[] => [...readWholeFormula(formula).terms];

@@ -1,4 +1,4 @@
-import { provenTerms, statedTerms, type TermSource } from './configuration';
+import { type Configuration, readConfiguration, readWholeFormula, type TermSource } from './configuration';
 import { type Estimate, formatEstimate, isSharp, toNumber } from '../proof/evaluate';
 import { gaussian, power, times, withTangent } from '../numbers/gaussian';
 import { abs } from '../numbers/integer';
@@ -52,8 +52,9 @@ function describeAlpha(terms: readonly Term[], offset: Estimate | null): string 
   return `1 ${offset.value < 0n ? '-' : '+'} ${formatEstimate({ ...offset, value, bits: offset.bits + 48 })}`;
 }
 
-function describeTerms(terms: readonly Term[], work?: number): Description {
-  const offset = discrepancy(terms, QUARTER, work);
+export function describe({ stated: terms, choice }: Configuration): Description {
+  // The limits of (17) bound the work on its terms.
+  const offset = discrepancy(terms, QUARTER, choice ? Infinity : undefined);
   const shown = { terms: terms.slice(0, SHOWN_TERMS), piMultiple: null };
   const isCut = terms.length > SHOWN_TERMS;
   return {
@@ -69,11 +70,10 @@ function describeTerms(terms: readonly Term[], work?: number): Description {
 
 /** For the tangent and rational methods. Refuses what `configurationTerms` refuses. */
 export function describeConfiguration(source: TermSource): Description {
-  // The limits of (17) bound the work on its terms.
-  return describeTerms(statedTerms(source), source.formula === null ? Infinity : undefined);
+  return describe(readConfiguration(source));
 }
 
 /** For the `machin` baseline. Refuses what `wholeFormulaTerms` refuses. */
 export function describeWholeFormula(formula: string | null): Description {
-  return describeTerms(provenTerms(formula));
+  return describe(readWholeFormula(formula));
 }

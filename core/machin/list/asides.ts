@@ -63,7 +63,7 @@ export function mayChangeValue({ text, isSetOff }: Aside): boolean {
   if (isRemark) return OPERATION.test(words.split(/\s+/)[0]);
   const isLetter = /^\W*(?:\p{Ll}|\\[a-z]+)$/u.test(words.trim()) && !/^\(/.test(words);
   const isCited = mentionsArctangent(words.replace(/\[\s*\d+(?:\s*,\s*\d+)+\s*\]/g, ''));
-  const isSymbol = /^[^\p{L}\d†‡✓✔]+$/u.test(text);
+  const isSymbol = /^[^\p{L}\d†‡✓✔:]+$/u.test(text);
   return (
     isLetter ||
     isSymbol ||

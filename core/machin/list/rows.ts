@@ -1,4 +1,5 @@
-import { quote } from '../../text';
+import { LIMITS } from '../../limits';
+import { formatBytes, formatCount, quote } from '../../text';
 import { withoutMarkup } from '../notation/markup';
 import { parseClaim } from '../notation/parse';
 import { mentionsArctangent, scan } from '../notation/tokens';
@@ -38,6 +39,7 @@ const GOES_ON =
 /** "3)" is no factor. Nor are "3." and "(3)" before another number, a name or a colon. */
 const NUMBERED =
   /^\s*(\d+[):]|(?:\d+\.|\(\d+\))(?=\s+(?:[-+−\d$]|(?!Pi|PI|A[rTt]|Math)\p{Lu}|[^:=([]{1,80}:)))\s+/u;
+const LONGEST_ASIDE = 2000;
 const BULLET = /^\s*(?:[•◦▪>]\s*|[*:]+\s+|\\item\s|#(?=\d))/u;
 
 const aside = (text: string, isSetOff: boolean, heading: string | null = null): Omit<Aside, 'column'> => ({
@@ -87,6 +89,10 @@ function peel(written: string): Peeled {
   const { text, name, claim } = unwrap(unbulleted.slice(numbered.length));
   let span = spanOf(text);
   const { lead, tail } = span;
+  if (written.length > LIMITS.formulaBytes || lead.length + tail.length > LONGEST_ASIDE) {
+    const limit = `${formatBytes(LIMITS.formulaBytes)} for a formula, and ${formatCount(LONGEST_ASIDE)} characters beside it`;
+    return { span, before: [], after: [], label, problem: `That is past the limit of ${limit}.` };
+  }
   const before = [name, claim].flatMap((part) => (part === null ? [] : [aside(part, true)]));
   const words = lead.replace(/^\s*[-–]\s/, '').replace(/\*\*/g, '');
   const isSetOff = /:[\s$"'`]*$/.test(words);

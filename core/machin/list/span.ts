@@ -96,7 +96,7 @@ export function spanOf(text: string): Span {
   if (tokens.length === 0) return { lead: '', body: '', tail: '', tokens, termCount: 0 };
   const [from, to] = [tokens[0].offset, endOf(tokens[tokens.length - 1])];
   return {
-    lead: start > 0 ? text.slice(0, from) : '',
+    lead: start > 0 ? text.slice(0, from).trimStart() : '',
     body: text.slice(from, to),
     tail: start + tokens.length < all.length ? text.slice(to) : '',
     tokens,

@@ -122,7 +122,9 @@ export class OpenFormula {
   private goesOnWithSigned(row: Row): boolean {
     const [first] = this.rows;
     const { quarters } = row.reading;
-    const unbulleted = /^- /.test(row.span.body) ? new Reading(row.span.body.slice(2)).quarters : NaN;
+    const unbulleted = [first, row].every(({ span }) => span.body.startsWith('- '))
+      ? new Reading(row.span.body.slice(2)).quarters
+      : NaN;
     const isSigned = /^[-+]$/.test(firstKind(first));
     if (row.span.termCount === 0) return true;
     if (hasEquals(row))

@@ -237,7 +237,8 @@ class Parser {
     const x = this.number(argument);
     if (isCotangent && x.num === 0n)
       throw new InputError('The arccotangent of 0 divides by zero. Write π/2.');
-    return arctangent(isCotangent ? reciprocal(x) : x);
+    const { typed } = argument;
+    return isCotangent ? arctangent(reciprocal(x), typed && reciprocal(typed)) : arctangent(x, typed);
   }
 
   private number(value: Quantity): Rational {

@@ -12,14 +12,16 @@ export interface Quantity {
   readonly number: Rational;
   readonly pi: Rational;
   readonly terms: readonly Term[];
+  /** Of a quotient of whole numbers that was not in lowest terms. */
+  readonly typed?: Term['typed'];
 }
 
 export const plain = (number: Rational): Quantity => ({ number, pi: ZERO, terms: [] });
 export const isPlain = ({ pi, terms }: Quantity): boolean => pi.num === 0n && terms.length === 0;
 export const PI: Quantity = { number: ZERO, pi: ONE, terms: [] };
 
-export function arctangent(argument: Rational): Quantity {
-  return { number: ZERO, pi: ZERO, terms: [{ coefficient: ONE, argument }] };
+export function arctangent(argument: Rational, typed?: Term['typed']): Quantity {
+  return { number: ZERO, pi: ZERO, terms: [{ coefficient: ONE, argument, ...(typed && { typed }) }] };
 }
 
 /** The most bits in a number that fills a formula, and in all the results on the way to a formula's value. */
@@ -73,7 +75,10 @@ export class Calculator {
   quotient(a: Quantity, b: Quantity): Quantity {
     if (!isPlain(b)) throw new InputError('A formula can be divided only by a number.');
     if (b.number.num === 0n) throw new InputError('This divides by zero.');
-    return this.product(a, plain(reciprocal(b.number)));
+    const result = this.product(a, plain(reciprocal(b.number)));
+    const [num, den] = [a.number.num, b.number.num];
+    const wasReduced = num !== 0n && a.number.den === 1n && b.number.den === 1n && result.number.den < den;
+    return wasReduced ? { ...result, typed: { num, den } } : result;
   }
 
   power(base: Quantity, exponent: Quantity): Quantity {

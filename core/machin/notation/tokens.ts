@@ -30,7 +30,7 @@ const LAYOUT = [
   raw`\\\\(?:\[\s*-?[\d.]+\s*(?:pt|ex|em|mm|cm)\s*\])?|\\(?!\[pi\])[\s,;:![\]()]`,
   raw`\\(?:left|right)\.|\\(?:left|right|bigg?[lr]?|q?quad|displaystyle|textstyle|small|normalsize)(?![a-z])`,
   raw`\\(?:nonumber|notag|rm)(?![a-z])|\\(?:begin|end|label|tag|hspace)\*?\s*\{[^{}]{0,200}\}`,
-  raw`\/\*[^]{0,2000}?\*\/|\(\*[^]{0,2000}?\*\)|\((?:long )?(?:double|float)\)|\\$`,
+  raw`\/\*(?:(?!\/\*)[^])*?\*\/|\(\*(?:(?!\(\*)[^])*?\*\)|\((?:long )?(?:double|float)\)|\\$`,
   raw`(?:%(?!pi)|#|\/\/)[^\r\n]*`,
 ].join('|');
 

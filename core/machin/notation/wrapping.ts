@@ -84,7 +84,7 @@ function withoutEnclosure(text: string): string {
 /** Blanks the quotes, markup and program text around a formula. */
 export function unwrap(pasted: string): Unwrapped {
   const plain = withoutMarkup(pasted)
-    .replace(/\(\*[^]{0,2000}?\*\)/g, blank)
+    .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)/g, blank)
     .trimEnd();
   const [start, end] = TO_BC.exec(plain)?.indices?.findLast(Boolean) ?? [0, plain.length];
   const code = withoutEnclosure(blank(plain.slice(0, start)) + plain.slice(start, end)).replace(

@@ -15,13 +15,13 @@ export function formulaBits({ terms, piMultiple }: Formula): number {
 }
 
 export function scaleTerms(terms: readonly Term[], factor: Rational): Term[] {
-  return terms.map(({ coefficient, argument }) => ({ coefficient: multiply(coefficient, factor), argument }));
+  return terms.map((term) => ({ ...term, coefficient: multiply(term.coefficient, factor) }));
 }
 
 /** Moves signs into the coefficients, joins equal arguments and drops what is zero. The order is kept. */
 export function collectTerms(terms: readonly Term[], join: typeof add = add): Term[] {
   const collected = new Map<string, Term>();
-  for (const { coefficient, argument } of terms) {
+  for (const { coefficient, argument, typed } of terms) {
     const positive = magnitude(argument);
     const key = `${positive.num.toString(16)}/${positive.den.toString(16)}`;
     const signed = argument.num < 0n ? negate(coefficient) : coefficient;
@@ -29,6 +29,7 @@ export function collectTerms(terms: readonly Term[], join: typeof add = add): Te
     collected.set(key, {
       coefficient: earlier ? join(earlier.coefficient, signed) : signed,
       argument: positive,
+      ...(typed && { typed: magnitude(typed) }),
     });
   }
   return [...collected.values()].filter((term) => term.coefficient.num !== 0n && term.argument.num !== 0n);

@@ -1,5 +1,3 @@
-export { gcd } from './gcd';
-
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 
 export function bitLength(n: bigint): number {
@@ -26,6 +24,28 @@ export function squareRoot(n: bigint): bigint {
   let root = quarter === 0n ? n : (squareRoot(n >> (2n * quarter)) + 1n) << quarter;
   for (let next = (root + n / root) >> 1n; next < root; next = (root + n / root) >> 1n) root = next;
   return root;
+}
+
+/** ⌊n^(1/degree)⌋ for n ≥ 1, by Newton's iteration from just above. */
+function root(n: bigint, degree: number): bigint {
+  const bits = log10(n) / Math.log10(2) / degree;
+  const dropped = Math.max(0, Math.floor(bits) - 40);
+  const k = BigInt(degree);
+  const step = (x: bigint): bigint => ((k - 1n) * x + n / x ** (k - 1n)) / k;
+  let x = BigInt(Math.ceil(2 ** (bits - dropped) * (1 + 1e-9))) << BigInt(dropped);
+  for (let next = step(x); next < x; next = step(x)) x = next;
+  return x;
+}
+
+/** n = base^exponent for n ≥ 2, with the exponent as high as it goes. */
+export function asPower(n: bigint): [base: bigint, exponent: bigint] {
+  let [base, exponent] = [n, 1n];
+  for (let degree = 2; degree < bitLength(base);) {
+    const candidate = root(base, degree);
+    if (candidate ** BigInt(degree) === base) [base, exponent] = [candidate, exponent * BigInt(degree)];
+    else degree += degree === 2 ? 1 : 2;
+  }
+  return [base, exponent];
 }
 
 /** n = rest·divisor^count, with count as high as it goes. */

@@ -8,4 +8,6 @@ export interface Rational {
 export interface Term {
   readonly coefficient: Rational;
   readonly argument: Rational;
+  /** The argument's digits as they were typed, where those were not in lowest terms. */
+  readonly typed?: { readonly num: bigint; readonly den: bigint };
 }

@@ -3,7 +3,7 @@ import { excess, isNonzero } from './evaluate';
 import { collectTerms } from '../numbers/formula';
 import { gaussian, type Gaussian, power, times } from '../numbers/gaussian';
 import { gcd } from '../numbers/gcd';
-import { abs, bitLength } from '../numbers/integer';
+import { abs, asPower, bitLength } from '../numbers/integer';
 import { isTrue, withWholeCoefficients } from './prove';
 import { gaussianOf } from './quarter-turns';
 import { multiply, rational, sizeInBits, ZERO } from '../numbers/rational';
@@ -11,6 +11,9 @@ import type { Rational, Term } from '../numbers/term';
 
 /** A term is short if its Gaussian integer's norm has at most these bits: about 100 digits above and below. */
 const SHORT_NORM_BITS = 700n;
+
+/** Longer norms are not tried for being powers of short ones. */
+const ROOTED_BITS = 2000;
 
 /** The tangents of z's angle plus each multiple of π/4. */
 function turnedTangents(z: Gaussian): Rational[] {
@@ -23,8 +26,14 @@ function turnedTangents(z: Gaussian): Rational[] {
 /** Every short term whose Gaussian factors cancel those that the terms leave over. */
 function cancellingTerms(terms: readonly Term[]): Term[] {
   const whole = withWholeCoefficients(terms);
-  const factors = whole ? uncancelledFactors(whole.terms) : [];
-  if (whole === null || factors.length === 0) return [];
+  const left = whole ? uncancelledFactors(whole.terms) : [];
+  const leftBits = left.reduce((sum, { norm }) => sum + bitLength(norm), 0);
+  if (whole === null || left.length === 0 || leftBits > ROOTED_BITS) return [];
+  // A base element may be a power, which hides a part of its exponent.
+  const factors = left.map((factor) => {
+    const [norm, degree] = asPower(factor.norm);
+    return { ...factor, norm, exponent: factor.exponent * degree };
+  });
   const shared = factors.reduce((common, { exponent }) => gcd(common, exponent), 0n);
   const bits = factors.reduce((sum, f) => sum + abs(f.exponent / shared) * BigInt(bitLength(f.norm)), 0n);
   if (bits > SHORT_NORM_BITS) return [];

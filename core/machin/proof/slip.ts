@@ -42,7 +42,7 @@ function log10Arctan(x: Rational): number {
 }
 
 /** The terms one slip away from this one that move the sum by about 10^size. */
-function* termSlips({ coefficient, argument }: Term, size: number): Generator<[Kind, Term]> {
+function* termSlips({ coefficient, argument, typed }: Term, size: number): Generator<[Kind, Term]> {
   const fits = (change: number): boolean => Math.abs(change - size) < 1e-6;
   const [ofCoefficient, ofAngle] = [log10Ratio(coefficient), log10Arctan(argument)];
   if (fits(ofCoefficient + ofAngle + Math.log10(2)))
@@ -54,9 +54,9 @@ function* termSlips({ coefficient, argument }: Term, size: number): Generator<[K
       if (fits(log10Ratio(change) + ofAngle)) yield [kind, { coefficient: rational(c.num, c.den), argument }];
     }
   }
-  const { num, den } = argument;
+  const { num, den } = typed ?? argument;
   if (size < ofCoefficient - log10(num * num + den * den) - 2) return;
-  for (const [kind, x] of fractionSlips(argument)) {
+  for (const [kind, x] of fractionSlips({ num, den })) {
     // The tangent of the difference of the angles, by (42).
     const turn = { num: x.num * den - num * x.den, den: x.den * den + x.num * num };
     if (fits(ofCoefficient + log10Arctan(turn)))
@@ -85,7 +85,12 @@ export function findSlip(terms: readonly Term[], claim: Rational, error: Estimat
       const mended = collectTerms(terms.map((term, j) => (j === index ? meant : term)));
       if (!isTrue(mended, claim)) continue;
       const formula = printFormula({ terms: mended, piMultiple: claim });
-      slips.push({ kind, written: printTerm(written), meant: printTerm(meant), formula });
+      slips.push({
+        kind,
+        written: printTerm({ ...written, argument: written.typed ?? written.argument }),
+        meant: printTerm(meant),
+        formula,
+      });
       break;
     }
     if (slips.length >= KINDS.length) break;
