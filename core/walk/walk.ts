@@ -24,8 +24,8 @@ export interface Iterate {
   readonly pi: string;
   /** How many of its decimals are π's. */
   readonly right: number;
-  /** 2^(k+1)·σ − π */
-  readonly error: Quantity;
+  /** 2^(k−1)·σ − π/4 */
+  readonly gap: Quantity;
 }
 
 /** From one iterate to the next. */
@@ -45,8 +45,6 @@ export interface Walk {
   readonly latex: string;
   readonly C: Quantity;
   readonly quarterPi: Quantity;
-  /** C − π/4 */
-  readonly offset: Quantity;
   /** α as a fraction, where that is short. */
   readonly alphaFraction: string | null;
   /** Whether α comes from the arguments by the rule for the tangent of a sum, with no series. */
@@ -160,7 +158,7 @@ export function walkThrough(text: string): Walk | NoWalk {
       tangent: quantity(residual.neg().plus(1)),
       pi: value.toFixed(right + TAIL, D.ROUND_DOWN),
       right,
-      error: quantity(value.minus(pi)),
+      gap: quantity(value.minus(pi).div(4)),
     });
     if (steps.length >= fewestSteps && digitsOf(value.minus(pi)) >= GOAL) break;
     const needed = termsNeeded(sigma, angle, reduction, pi, rightDecimals(piFrom(next, k), pi));
@@ -178,7 +176,6 @@ export function walkThrough(text: string): Walk | NoWalk {
     latex,
     C: quantity(C),
     quarterPi: quantity(pi.div(4)),
-    offset: quantity(C.minus(pi.div(4))),
     alphaFraction: /^\d+(\/\d+)?$/.test(describedAlpha) ? describedAlpha : null,
     rational: hasWholeCoefficients(terms),
     iterates,

@@ -10,6 +10,7 @@ import type { FileGrant } from './request';
 import { runRequests } from './runs';
 import { settingsRequests } from './settings';
 import type { ViewName } from './views';
+import { walkRequests } from './walk';
 
 export type { FileGrant };
 
@@ -20,6 +21,7 @@ export const requests = {
   ...labRequests,
   ...formulaRequests,
   ...digitsRequests,
+  ...walkRequests,
 };
 
 type Requests = typeof requests;

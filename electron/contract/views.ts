@@ -1,13 +1,16 @@
-/** In the order of the navigation bar, the View menu and the shortcuts Ctrl+1, Ctrl+2, … */
-export const VIEW_NAMES = [
-  'Compare',
-  'Sweep',
-  'Digits',
-  'Paper',
-  'Series',
-  'Formulas',
-  'History',
-  'Settings',
-] as const;
+/** Each view with the number of its shortcut, in the order of the navigation bar and the View menu. */
+export const VIEW_KEYS = {
+  Compare: 1,
+  Sweep: 2,
+  Digits: 3,
+  Paper: 4,
+  Series: 5,
+  'Walk-through': 9,
+  Formulas: 6,
+  History: 7,
+  Settings: 8,
+} as const;
 
-export type ViewName = (typeof VIEW_NAMES)[number];
+export type ViewName = keyof typeof VIEW_KEYS;
+
+export const VIEW_NAMES = Object.keys(VIEW_KEYS) as readonly ViewName[];

@@ -8,6 +8,7 @@ import { formulaHandlers } from './handlers/formulas';
 import { labHandlers } from './handlers/lab';
 import { runHandlers } from './handlers/runs';
 import { settingsHandlers } from './handlers/settings';
+import { walkHandlers } from './handlers/walk';
 import { installContextMenu, installMenu } from './menu';
 import { registerScheme, servePage } from './page';
 import { Scheduler } from './runs/scheduler';
@@ -39,6 +40,7 @@ async function start(): Promise<void> {
     ...labHandlers,
     ...formulaHandlers,
     ...digitsHandlers,
+    ...walkHandlers,
   });
   installContextMenu(window);
   guardClosing(window, scheduler);

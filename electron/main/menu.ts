@@ -1,5 +1,5 @@
 import { app, dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { VIEW_NAMES } from '../contract/views';
+import { VIEW_KEYS, VIEW_NAMES } from '../contract/views';
 import { chooseDigitFile } from './handlers/desktop';
 import type { Scheduler } from './runs/scheduler';
 import { appIcon, mainWindow, push } from './window';
@@ -68,10 +68,10 @@ export function installMenu(scheduler: Scheduler): void {
     {
       label: '&View',
       submenu: [
-        ...VIEW_NAMES.map((view, index) => ({
+        ...VIEW_NAMES.map((view) => ({
           id: view,
           label: view,
-          accelerator: `CmdOrCtrl+${index + 1}`,
+          accelerator: `CmdOrCtrl+${VIEW_KEYS[view]}`,
           click: () => push('showView', view),
         })),
         SEPARATOR,

@@ -3,8 +3,9 @@ import { formulaTasks } from './formulas';
 import { labTasks } from './lab';
 import { runTasks } from './runs';
 import type { TaskContext } from './task';
+import { walkTasks } from './walk';
 
-export const tasks = { ...runTasks, ...labTasks, ...formulaTasks, ...digitsTasks };
+export const tasks = { ...runTasks, ...labTasks, ...formulaTasks, ...digitsTasks, ...walkTasks };
 
 type Tasks = typeof tasks;
 export type TaskName = keyof Tasks;

@@ -8,6 +8,7 @@ export const VIEWS: Readonly<Record<ViewName, () => Promise<{ default: Component
   Digits: () => import('./digits/DigitsView.svelte'),
   Paper: () => import('./paper/PaperView.svelte'),
   Series: () => import('./series/SeriesView.svelte'),
+  'Walk-through': () => import('./walk/WalkView.svelte'),
   Formulas: () => import('./formulas/FormulasView.svelte'),
   History: () => import('./history/HistoryView.svelte'),
   Settings: () => import('./settings/SettingsView.svelte'),

@@ -48,6 +48,12 @@ const WORK = {
     await visitEachPart(ui);
   },
 
+  async 'Walk-through'({ ui }) {
+    await ui.press('Go to step 6');
+    await ui.press('Next');
+    await expect(ui.view).toContainText('121 decimals right');
+  },
+
   async Formulas({ ui }) {
     await ui.view.getByRole('textbox', { name: 'Formula', exact: true }).fill('4[5] - [238]');
     await expect(ui.view).toContainText('arctan(1/56883)');

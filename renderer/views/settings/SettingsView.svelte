@@ -18,7 +18,7 @@
     P: 'Pause all work',
     '.': 'Cancel all work',
     O: 'Open a file of digits',
-    '1…8': 'Go to a view',
+    '1…9': 'Go to a view',
     '=': 'Zoom in',
     '-': 'Zoom out',
   };

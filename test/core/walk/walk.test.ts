@@ -29,20 +29,20 @@ test.skipIf(NO_PARI).each([
     `s = if(${n}, s + (1 - tan(2^${k - 1}*s))/2^${k}, C/2^${k - 1})`,
     `1 - tan(2^${k - 1}*s)`,
     `(1 - tan(2^${k - 1}*s))/2^${k}`,
-    `2^${k + 1}*s - Pi`,
+    `2^${k - 1}*s - Pi/4`,
     `C - 2^${k - 1}*s`,
     `tan(C - 2^${k - 1}*s)`,
     `floor(2^${k + 1}*s*10^${pi.length - 2})`,
     `vecmax(vector(${right + 5}, d, d*(floor(2^${k + 1}*s*10^d) == floor(Pi*10^d))))`,
   ]);
-  const [C, offset, ...values] = pari([`C = ${sum}`, 'C - Pi/4', ...rows], 1500);
+  const [C, quarterPi, ...values] = pari([`C = ${sum}`, 'Pi/4', ...rows], 1500);
   expectClose(walk.C, C);
-  expectClose(walk.offset, offset);
+  expectClose(walk.quarterPi, quarterPi);
   iterates.forEach((iterate, n) => {
-    const [sigma, residual, correction, error, angle, tau, digits, right] = values.slice(8 * n);
+    const [sigma, residual, correction, gap, angle, tau, digits, right] = values.slice(8 * n);
     expectClose(iterate.sigma, sigma);
     expectClose(iterate.residual, residual);
-    expectClose(iterate.error, error);
+    expectClose(iterate.gap, gap);
     expect([BigInt(iterate.pi.replace('.', '')), iterate.right]).toEqual([BigInt(digits), Number(right)]);
     if (n === steps.length) return;
     expectClose(steps[n].correction, correction);

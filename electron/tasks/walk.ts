@@ -1,0 +1,5 @@
+import { walkThrough } from '../../core/walk/walk';
+
+export const walkTasks = {
+  walkThrough: ({ text }: { text: string }) => walkThrough(text),
+};
