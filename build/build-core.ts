@@ -4,6 +4,7 @@ import type { Step } from './stale';
 async function buildBundles(): Promise<string[]> {
   await Promise.all([
     bundleForNode('core/cli/main.ts', 'dist/cli.cjs', { banner: { js: '#!/usr/bin/env node' } }),
+    bundleForNode('core/cli/dispatch.ts', 'dist/commands.cjs'),
     bundleForNode('core/run/worker.ts', 'dist/worker.cjs'),
     bundleForNode('core/index.ts', 'dist/index.js'),
   ]);
@@ -11,6 +12,10 @@ async function buildBundles(): Promise<string[]> {
 }
 
 export const coreSteps: readonly Step[] = [
-  { name: 'core', outputs: ['dist/cli.cjs', 'dist/worker.cjs', 'dist/index.js'], run: buildBundles },
+  {
+    name: 'core',
+    outputs: ['dist/cli.cjs', 'dist/commands.cjs', 'dist/worker.cjs', 'dist/index.js'],
+    run: buildBundles,
+  },
   { name: 'types', outputs: ['dist/types'], run: async () => (await import('./build-types')).buildTypes() },
 ];

@@ -1,7 +1,6 @@
 // A command runs on a thread of its own, since only the main thread hears signals, and only while it is idle.
 // The main thread keeps the standard streams and passes on what the command writes, in order.
 import type { Writable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { type MessagePort, Worker } from 'node:worker_threads';
 import { messageOf, RunError } from '../errors';
 import { watchTemporaries } from '../run/files/atomic-write';
@@ -31,7 +30,7 @@ type Request =
 
 type Reply = { readonly type: 'abort' } | { readonly type: 'drained'; readonly state: OutputState };
 
-/** On the main thread: starts this same program on another, and serves it until it has an exit code. */
+/** On the main thread: starts `dispatch.ts`, as built, on another, and serves it until it has an exit code. */
 export async function runOnCommandThread(
   args: readonly string[],
   interruption: Interruption,
@@ -47,7 +46,7 @@ export async function runOnCommandThread(
     },
     unwritten: new Int32Array(new SharedArrayBuffer(4)),
   };
-  const thread = new Worker(fileURLToPath(import.meta.url), {
+  const thread = new Worker(new URL('./commands.cjs', import.meta.url), {
     workerData: order,
     stdin: true,
     stdout: true,

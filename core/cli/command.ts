@@ -9,14 +9,12 @@ export interface Command {
   readonly summary: string;
   /** Usage, options and examples. */
   readonly help: string;
-  /**
-   * A command runs on a thread of its own, which Ctrl+C can end in the middle of any operation. True spares
-   * that thread's start, for arguments that leave the calling thread nothing long to do.
-   */
-  isLight?(args: readonly string[]): boolean;
   /** Returns the exit code. The signal aborts on Ctrl+C. */
   run(args: readonly string[], signal: AbortSignal): Promise<number>;
 }
+
+export const asksForHelp = (args: readonly string[]): boolean =>
+  args.includes('--help') || args.includes('-h');
 
 type OptionKinds = Readonly<Record<string, 'flag' | 'value' | 'values'>>;
 type OptionValues<Kinds extends OptionKinds> = {

@@ -41,6 +41,13 @@ function tellVerdict({ spec, verdict, wallSeconds, lastDigits, sha256 }: RunLog)
   );
 }
 
+/** Whether these arguments leave the calling thread nothing long to do, so that it can still hear Ctrl+C. */
+export function isLight(args: readonly string[]): boolean {
+  const { options, positionals } = readArguments(args, OPTIONS);
+  const preset = options.config === undefined || Object.hasOwn(PRESETS, options.config);
+  return preset && !options.formula && !options.from && decimalsFrom(positionals) <= LIGHT_DECIMALS;
+}
+
 export const command: Command = {
   summary: 'Compute digits of π',
   help: `Usage: tanpi compute <decimals> [options]
@@ -70,12 +77,6 @@ Examples:
   tanpi compute 1M --out pi.txt --log run.json
   tanpi compute 10k --config 1-term --stepwise
   tanpi compute 100k --formula "4 arctan(1/5)"`,
-
-  isLight(args) {
-    const { options, positionals } = readArguments(args, OPTIONS);
-    const preset = options.config === undefined || Object.hasOwn(PRESETS, options.config);
-    return preset && !options.formula && !options.from && decimalsFrom(positionals) <= LIGHT_DECIMALS;
-  },
 
   async run(args, signal) {
     const { options, positionals } = readArguments(args, OPTIONS);

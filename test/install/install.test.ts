@@ -82,7 +82,13 @@ describe.each([
     const listed = (path) => readdirSync(join(folder, path)).filter((entry) => !entry.startsWith('.'));
     expect(listed('node_modules')).toEqual(['tanpi']);
     expect(listed('node_modules/tanpi')).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
-    expect(listed('node_modules/tanpi/dist')).toEqual(['cli.cjs', 'index.js', 'types', 'worker.cjs']);
+    expect(listed('node_modules/tanpi/dist')).toEqual([
+      'cli.cjs',
+      'commands.cjs',
+      'index.js',
+      'types',
+      'worker.cjs',
+    ]);
   });
 
   test('the command computes, verifies and knows its version', () => {

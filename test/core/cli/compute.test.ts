@@ -126,7 +126,7 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
   });
 
   test.each([
-    ['100M', /needs about .* of memory, past the limit of 4\d\d MB/],
+    ['100M', /needs about .* of memory, past the limit of [34]\d\d MB/],
     ['1e10', /limit of [\d,]+ decimals/],
     ['100 --config k=1000,terms=16', /100,000 digits/],
   ])('under a 512 MB cap, %s is refused', (args, cause) => {

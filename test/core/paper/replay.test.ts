@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { constantChecks, hugeIntegerChecks } from '../../../core/paper/checks/constants';
 import { measureChecks } from '../../../core/paper/checks/formulas';
@@ -76,10 +76,11 @@ test('`tanpi paper` fails once a printed row, a formula and a listing’s seed a
       expect(source).toContain(constant);
       return source.replace(constant, other);
     },
-    readFileSync(CLI, 'utf8'),
+    readFileSync(join(dirname(CLI), 'commands.cjs'), 'utf8'),
   );
   const copy = join(scratchFolder(), 'cli.cjs');
-  writeFileSync(copy, changed);
+  copyFileSync(CLI, copy);
+  writeFileSync(join(dirname(copy), 'commands.cjs'), changed);
   const { status, stdout } = spawnSync(process.execPath, [copy, 'paper'], { encoding: 'utf8' });
   expect(status).toBe(1);
   expect(stdout).toMatch(/^failed .* at n = 3 +59 +58$/m);
