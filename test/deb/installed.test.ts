@@ -1,5 +1,5 @@
 // Tests the deb as apt has installed it. Run it as a user who is not root.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -32,14 +32,15 @@ test('it has a maintainer’s address, an icon, and a command in the path', () =
 test('on an empty system, its dependencies would bring every library that it loads', () => {
   const empty = ['-o', 'Dir::State::status=/dev/null', '--no-install-recommends'];
   const brought = all(run('apt-get', 'satisfy', '--simulate', ...empty, field('Depends')), /^Inst (\S+)/gm);
-  const libraries = all(run('ldd', menuEntry().command[0]), /=> (\/\S+)/g).map(
-    (path) => `*/${basename(path)}`,
-  );
+  const libraries = all(run('ldd', menuEntry().command[0]), /=> (\/\S+)/g).map((path) => basename(path));
   expect(libraries.length).toBeGreaterThan(30);
-  const lacking = libraries.filter((library) => {
-    const owners = all(run('dpkg', '--search', library), /^([^:\s]+):/gm);
-    return !owners.some((owner) => owner === PACKAGE || brought.includes(owner));
+  // It fails for those that this system has not installed, and lists the rest.
+  const { stdout } = spawnSync('dpkg', ['--listfiles', PACKAGE, ...brought], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 26,
   });
+  const provided = stdout.split('\n').map((path) => basename(path));
+  const lacking = libraries.filter((name) => !provided.includes(name));
   expect(lacking).toEqual([]);
 });
 
@@ -53,7 +54,8 @@ test('its menu entry’s command races three lanes to a million verified decimal
     let log = '';
     app.stderr.on('data', (text) => (log += text));
     await expect.poll(() => log).toMatch(/ws:\S+\s/);
-    const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0])).contexts();
+    const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true });
+    const [context] = browser.contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await page.getByRole('button', { name: 'Run', exact: true }).click();
     for (const name of PRESETS)
