@@ -5,6 +5,7 @@ import type { ListEntry } from '../machin/results';
 import { checkFormulaFile } from '../run/check-formula-file';
 import { quote } from '../text';
 import { EXIT, print, tell } from './command';
+import { write } from './output';
 import { pause } from './pause';
 
 function placeOf({ line, name }: ListEntry): string {
@@ -24,7 +25,7 @@ export async function checkFile(path: string, json: boolean, signal: AbortSignal
   let printed = 0;
   try {
     for await (const entry of checkFormulaFile(path, check, signal)) {
-      if (json) process.stdout.write(`${printed++ === 0 ? '[' : ','}\n  ${JSON.stringify(entry)}`);
+      if (json) write(`${printed++ === 0 ? '[' : ','}\n  ${JSON.stringify(entry)}`);
       else print(describe(entry));
       if (entry.verdict === 'unread') tell(`tanpi: ${placeOf(entry)}: ${entry.problem}`);
       await pause(signal);

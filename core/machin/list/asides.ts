@@ -80,7 +80,7 @@ const ROLES: readonly (readonly [Role, RegExp])[] = [
   ['name', /\b(?:name|title|author|discoverer|credit|source|code|id)\b/],
   ['multiple', /multiple|quarters|(?:π|\bpi) ?\/ ?4/],
   ['formula', /formula|identity|expression|relation|equation/],
-  ['claim', /^(?:=|equals?(?: to)?|claims?|value|lhs|left(?: side)?|result|target|sum|total|gives)$/],
+  ['claim', /^(?:=|equals?(?: to)?|claims?|value|lhs|left(?: side)?|result|target|sum|gives)$/],
 ];
 
 /** What a column holds, by its heading. */

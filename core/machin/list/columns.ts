@@ -8,7 +8,7 @@ import { isAbout } from './reading';
 import type { Row } from './rows';
 
 /** A whole number or a fraction that is small enough to be a multiple of π/4, perhaps named: `3`, `m = 3`. */
-const SMALL = /^\(?(?:[mk]\s*[=:]\s*)?([-+]?\d{1,3})(?:\/([1-9]\d?))?\)?$/;
+const SMALL = /^\(?(?:m\s*[=:]\s*)?([-+]?\d{1,3})(?:\/([1-9]\d?))?\)?$/;
 
 function smallNumber({ text }: Aside): number | null {
   const [, top, bottom = '1'] = SMALL.exec(text) ?? [];
@@ -86,7 +86,7 @@ export class Columns {
     const { rows, matches, termCounts, rises } = this.of(aside);
     const role = roleOf(aside.heading);
     const best = matches[1] > matches[0] ? 1 : 0;
-    const number = parseNumber(aside.text.replace(/^\(?(?:[mk]\s*[=:])?|\)$/g, ''), 'A multiple');
+    const number = parseNumber(aside.text.replace(/^\(?(?:m\s*[=:])?|\)$/g, ''), 'A multiple');
     const claim = [multiply(number, UNITS[best].unit)];
     if (role === 'multiple') {
       const isOfPi = /(?:π|pi)(?! ?\/)/i.test(aside.heading ?? '');

@@ -27,11 +27,11 @@ function* digitSlips(n: bigint): Generator<[Kind, bigint]> {
   for (const [kind, text] of tries) if (/^[1-9]/.test(text)) yield [kind, BigInt(text)];
 }
 
-/** What a fraction may have been before one slip of a digit, not in lowest terms. A whole number has no denominator. */
-function* fractionSlips({ num, den }: Rational): Generator<[Kind, Rational]> {
+/** What a fraction may have been before one slip of a digit, not in lowest terms. */
+function* fractionSlips({ num, den }: Rational, hasDenominator = den > 1n): Generator<[Kind, Rational]> {
   const sign = num < 0n ? -1n : 1n;
   for (const [kind, n] of digitSlips(abs(num))) yield [kind, { num: sign * n, den }];
-  if (den > 1n) for (const [kind, n] of digitSlips(den)) yield [kind, { num, den: n }];
+  if (hasDenominator) for (const [kind, n] of digitSlips(den)) yield [kind, { num, den: n }];
 }
 
 const log10Ratio = ({ num, den }: Rational): number => log10(num) - log10(den);
@@ -56,7 +56,7 @@ function* termSlips({ coefficient, argument, typed }: Term, size: number): Gener
   }
   const { num, den } = typed ?? argument;
   if (size < ofCoefficient - log10(num * num + den * den) - 2) return;
-  for (const [kind, x] of fractionSlips({ num, den })) {
+  for (const [kind, x] of fractionSlips({ num, den }, true)) {
     // The tangent of the difference of the angles, by (42).
     const turn = { num: x.num * den - num * x.den, den: x.den * den + x.num * num };
     if (fits(ofCoefficient + log10Arctan(turn)))

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
 import { MEMORY_CAP } from '../../support/memory-cap';
@@ -135,4 +136,11 @@ describe.runIf(process.platform === 'linux')('under a 512 MB cap', () => {
   ])('k = %s with %s terms is refused', (k, terms, limit) => {
     expect(capped('generate', '--k', k, '--terms', terms)).toMatchObject(refusal(limit));
   });
+});
+
+test.runIf(process.platform !== 'win32')('a false formula is still found when the reader has gone', () => {
+  const list = gzipSync(`${`${TRUE}\n`.repeat(1500)}${FALSE}\n`);
+  const script = '{ "$@" formula check --file -; echo "exit $?" >&2; } | head -n 1';
+  const { stdout, stderr } = spawnSync('sh', ['-c', script, 'sh', process.execPath, CLI], { input: list, encoding: 'utf8' });
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/^Line 1: valid.*arctan\(1\/239\)\n$/), 'exit 1\n']);
 });
