@@ -62,7 +62,11 @@ function firstColumn(body: string, hasOthers: boolean): string | null {
   const [claim] = /^[^\s=]{0,20}(?:π|pi)[^\s=]{0,20}(?:\s{2,}(?=[-+−]\S)|\s+(?=[\w[]))/i.exec(body) ?? [];
   if (claim !== undefined && !body.includes('=') && parseClaim(claim)) return claim;
   const [year, digits] = /^\(?(\d{4})\)?\s+(?![-+−*/=]\s)/.exec(body) ?? [];
-  return year !== undefined && YEAR.test(digits) && (/\(|\s\s/.test(year) || (hasOthers && /^\d+ (?:π|pi)/i.test(body))) ? year : null;
+  return year !== undefined &&
+    YEAR.test(digits) &&
+    (/\(|\s\s/.test(year) || (hasOthers && /^\d+ (?:π|pi)/i.test(body)))
+    ? year
+    : null;
 }
 
 /** Words stay together; numbers and lists of primes are each a column. */

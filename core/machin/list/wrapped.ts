@@ -150,7 +150,8 @@ export class OpenFormula {
     if (this.afterGap || this.hasPlus || isOperator(row.span.tokens.at(-1)) || this.beginsAnother(row))
       return false;
     // A list of first terms, each of them about π/4.
-    if ([this.quarters, row.reading.quarters].every((quarters) => Math.abs(quarters - 1) < NEAR)) return false;
+    if ([this.quarters, row.reading.quarters].every((quarters) => Math.abs(quarters - 1) < NEAR))
+      return false;
     if (row.span.termCount <= 1 && this.termCount <= this.rows.length)
       return !hasEquals(row) || !row.reading.seemsTrue;
     const hasPlus = row.span.body.includes('+');

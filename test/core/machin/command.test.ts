@@ -141,6 +141,12 @@ describe.runIf(process.platform === 'linux')('under a 512 MB cap', () => {
 test.runIf(process.platform !== 'win32')('a false formula is still found when the reader has gone', () => {
   const list = gzipSync(`${`${TRUE}\n`.repeat(1500)}${FALSE}\n`);
   const script = '{ "$@" formula check --file -; echo "exit $?" >&2; } | head -n 1';
-  const { stdout, stderr } = spawnSync('sh', ['-c', script, 'sh', process.execPath, CLI], { input: list, encoding: 'utf8' });
-  expect([stdout, stderr]).toEqual([expect.stringMatching(/^Line 1: valid.*arctan\(1\/239\)\n$/), 'exit 1\n']);
+  const { stdout, stderr } = spawnSync('sh', ['-c', script, 'sh', process.execPath, CLI], {
+    input: list,
+    encoding: 'utf8',
+  });
+  expect([stdout, stderr]).toEqual([
+    expect.stringMatching(/^Line 1: valid.*arctan\(1\/239\)\n$/),
+    'exit 1\n',
+  ]);
 });

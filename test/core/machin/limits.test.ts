@@ -35,10 +35,10 @@ const madeTerms = fc.array(
   { minLength: 1, maxLength: 20 },
 );
 
-function termOf([coefficient, exponents]) {
+function termOf([coefficient, exponents], primes = PRIMES) {
   let [re, im] = [1n, 0n];
   exponents.forEach((exponent, k) => {
-    const [a, b] = [PRIMES[k][0], exponent < 0 ? -PRIMES[k][1] : PRIMES[k][1]];
+    const [a, b] = [primes[k][0], exponent < 0 ? -primes[k][1] : primes[k][1]];
     for (let n = 0; n < Math.abs(exponent); n++) [re, im] = [re * a - im * b, re * b + im * a];
   });
   return term(re < 0n === im < 0n ? coefficient : -coefficient, abs(im), abs(re));
@@ -50,7 +50,7 @@ test('what the coprime base leaves is what the Gaussian primes leave, and both w
       const left = PRIMES.map((_, k) =>
         made.reduce((sum, [c, exponents]) => sum + c * BigInt(exponents[k]), 0n),
       );
-      const terms = made.map(termOf);
+      const terms = made.map((each) => termOf(each));
       expect(uncancelledFactors(terms).reduce((all, f) => all * f.norm ** abs(f.exponent), 1n)).toBe(
         PRIMES.reduce((all, [a, b], k) => all * (a * a + b * b) ** abs(left[k]), 1n),
       );
@@ -67,6 +67,30 @@ test('what the coprime base leaves is what the Gaussian primes leave, and both w
     }),
     { seed, numRuns: 150 },
   );
+});
+
+test('a term that shares a factor with many others is split rightly, also where they share it among them', () => {
+  const primes = [
+    100044, 100064, 100076, 100080, 100114, 100166, 100174, 100226, 100240, 100244, 100266, 100324, 100346,
+    100354,
+  ].map((a) => [BigInt(a), 1n]);
+  const made = (...exponents) => [1n, primes.map((_, k) => exponents[k] ?? 0)];
+  const alone = (k) => made(...Array(k).fill(0), 1);
+  const right = [made(2, 1), made(1, 1), ...[2, 3, 4, 5, 6, 7, 8, 9].map(alone)];
+  const left = [made(...Array(10).fill(1)), ...Array(9).fill(alone(13))];
+  const factors = uncancelledFactors([...left, ...right].map((each) => termOf(each, primes)));
+  const exponents = [4n, 3n, ...Array(8).fill(2n), 0n, 0n, 0n, 9n];
+  expect(factors.reduce((all, f) => all * f.norm ** abs(f.exponent), 1n)).toBe(
+    primes.reduce((all, [a], k) => all * (a * a + 1n) ** exponents[k], 1n),
+  );
+});
+
+test('a long formula is proven on each axis and diagonal', () => {
+  const n = 7n ** 400n;
+  for (let turns = 1; turns <= 8; turns++) {
+    const sum = `${turns}[1] + [${n}] - [${n + 1n}] - [${n * n + n + 1n}]`;
+    expect(checkFormula(`${turns}π/4 = ${sum}`).valid).toBe(true);
+  }
 });
 
 test('a long false formula that passes the test modulo a prime is still refuted', () => {
