@@ -133,7 +133,7 @@ test('bad input is refused beside the field, before any computing', async ({ app
   for (const name of PRESETS) await compare.expectStatus(name, 'Ready');
 });
 
-test('eight lanes of every method agree, one at a time', async ({ app }) => {
+test('eight lanes of every method agree, one at a time @long', async ({ app }) => {
   const compare = new Compare(app);
   await compare.addLane({ method: 'Rational', k: 27 });
   await compare.addLane({ method: 'Chudnovsky' });
@@ -183,7 +183,10 @@ test('eight lanes of every method agree, one at a time', async ({ app }) => {
   await expect(compare.view.getByTestId('count')).toHaveCount(3);
 });
 
-test('lanes share the threads, and wait or are refused when memory is short', async ({ app, folder }) => {
+test('lanes share the threads, and wait or are refused when memory is short @long', async ({
+  app,
+  folder,
+}) => {
   const compare = new Compare(app);
   await compare.setting('Memory limit', 20);
   await compare.run('100k');
@@ -213,7 +216,7 @@ test('lanes share the threads, and wait or are refused when memory is short', as
   expect(readFileSync(join(folder, 'live.png'), 'latin1').slice(1, 4)).toBe('PNG');
 });
 
-test('Extend goes on from the digits of a file that the residual proves', async ({ app, folder }) => {
+test('Extend goes on from the digits of a file that the residual proves @long', async ({ app, folder }) => {
   const compare = new Compare(app);
   const path = join(folder, 'known.txt');
   await compare.keepOnly('k = 27');

@@ -4,7 +4,7 @@ import { tanpi } from '../support/cli';
 import { Compare, HASHES, hashOf, historyFiles } from './support/compare';
 import { expect, test } from './support/test';
 
-test('digits and logs are saved in every format', async ({ app, folder }) => {
+test('digits and logs are saved in every format @long', async ({ app, folder }) => {
   const compare = new Compare(app);
   await compare.keepOnly('k = 27');
   await compare.run(10000);

@@ -65,7 +65,7 @@ test('after a restart an entry can be opened, overlaid, run again, named and del
   expect(hashOf(join(folder, 'mine.txt'))).toBe(HASHES[100000]);
 });
 
-test('the cap takes the oldest kept digits, and never a saved file', async ({ app, folder }) => {
+test('the cap takes the oldest kept digits, and never a saved file @long', async ({ app, folder }) => {
   const compare = new Compare(app);
   const cap = async (megabytes) => {
     await app.show('History');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Compare, HASHES, historyFiles } from './support/compare';
 import { expect, test } from './support/test';
 
-test('one click times the lanes fairly, and the same work ties', async ({ app, folder }) => {
+test('one click times the lanes fairly, and the same work ties @long', async ({ app, folder }) => {
   const compare = new Compare(app);
   await compare.keepOnly('k = 27');
   await compare.press('Copy', compare.lane('k = 27'));
