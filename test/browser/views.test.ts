@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { VIEW_NAMES } from '../../electron/contract/views';
-import { App } from '../desktop/support/app';
 import { Compare, PRESETS } from '../desktop/support/compare';
+import { pageOnly } from '../desktop/support/page-only';
 import { expect, test } from '../desktop/support/test';
 import { piDigits } from '../support/pi-digits';
 import { Bridge } from './support/bridge';
@@ -94,8 +94,7 @@ for (const view of VIEW_NAMES) {
   test(`${view} works with no error`, async ({ page, folder }) => {
     const bridge = new Bridge(page, folder);
     await bridge.start();
-    // The desktop tests' helpers, of which only those that work the page are used.
-    const app = Object.assign(Object.create(App.prototype), { page });
+    const app = pageOnly(page);
     try {
       await expect(page.getByRole('main')).toContainText('Estimate');
       await app.settled();

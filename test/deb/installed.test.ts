@@ -4,9 +4,9 @@ import { once } from 'node:events';
 import { readFileSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { chromium } from '@playwright/test';
-import { PRESETS } from '../desktop/support/compare';
+import { Compare, PRESETS } from '../desktop/support/compare';
+import { pageOnly } from '../desktop/support/page-only';
 import { expect, test } from '../desktop/support/test';
-import { PI_CHECKS } from '../support/pi-checks';
 
 const PACKAGE = 'tanpi-desktop';
 const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8' }).trim();
@@ -57,10 +57,10 @@ test('its menu entry’s command races three lanes to a million verified decimal
     const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true });
     const [context] = browser.contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-    await page.getByRole('button', { name: 'Run', exact: true }).click();
-    for (const name of PRESETS)
-      await expect(page.getByRole('region', { name, exact: true }).locator('.badge')).toHaveText('Verified');
-    await expect(page.getByTitle(`Copy ${PI_CHECKS[1_000_000].sha256}`)).toHaveCount(PRESETS.length);
+    const compare = new Compare(pageOnly(page));
+    await compare.press('Run');
+    await compare.expectVerified();
+    for (const name of PRESETS) await compare.expectHash(name, 1_000_000);
   } finally {
     app.kill('SIGKILL');
     await exited;
