@@ -1,8 +1,12 @@
 // Iteration (38) from σ₁ = c, with every quantity on the way, for a reader to follow.
 import { InputError } from '../errors';
-import { configName, parseConfig } from '../machin/configuration/config-name';
-import { configurationTerms, statedTerms, type TermSource } from '../machin/configuration/configuration';
-import { describeConfiguration } from '../machin/configuration/describe';
+import { configName } from '../machin/configuration/config-name';
+import {
+  type Configuration,
+  readConfiguration,
+  type TermSource,
+} from '../machin/configuration/configuration';
+import { describe } from '../machin/configuration/describe';
 import { printFormula } from '../machin/notation/print';
 import type { Term } from '../machin/numbers/term';
 import { type Decimal, digitsOf, precisionOf, referencePi, withDigits } from '../paper/decimal';
@@ -80,11 +84,11 @@ function sourceOf(text: string): TermSource {
   return isConfig ? { config: text, formula: null } : { config: null, formula: text };
 }
 
-function withoutLastTerm(source: TermSource): string | null {
-  const terms = statedTerms(source).slice(0, -1);
+function withoutLastTerm({ stated, choice }: Configuration): string | null {
+  const terms = stated.slice(0, -1);
   if (terms.length === 0) return null;
-  if (source.config === null) return printFormula({ terms, piMultiple: null });
-  return configName({ k: parseConfig(source.config).k, terms: terms.length });
+  if (choice === null) return printFormula({ terms, piMultiple: null });
+  return configName({ k: choice.k, terms: terms.length });
 }
 
 /** The digits that cancel when large terms are summed. */
@@ -130,12 +134,12 @@ function termsNeeded(
 
 /** `text` is a configuration's name or a formula. π serves only to count the decimals and to draw the gap. */
 export function walkThrough(text: string): Walk | NoWalk {
-  const source = sourceOf(text);
-  const { latex, alpha: describedAlpha, offset } = describeConfiguration(source);
-  if (offset === null) return { kind: 'exact', latex, shorter: withoutLastTerm(source) };
+  const configuration = readConfiguration(sourceOf(text));
+  const { latex, alpha: describedAlpha, offset } = describe(configuration);
+  if (offset === null) return { kind: 'exact', latex, shorter: withoutLastTerm(configuration) };
 
-  const terms = configurationTerms(source);
-  const k = source.config === null ? 1 : parseConfig(source.config).k;
+  const { terms, choice } = configuration;
+  const k = choice?.k ?? 1;
   const start = startDigits(terms);
   const fewestSteps = 4 * start <= MOST_DIGITS_FOR_SECOND_STEP ? 2 : 1;
   const lastDigits = Math.max(2 * GOAL, (start + 2) * 2 ** fewestSteps);

@@ -71,7 +71,7 @@ function expandExactly(choice: ConfigChoice, leading: bigint): Expansion {
 const arccot = (n: bigint, bits: number): bigint => arctan({ num: 1n, den: n }, bits);
 
 /** ⌈cot r⌉ for r = angle/2^bits ± error, or null unless arccot n < r < arccot(n − 1) is certain. */
-function certainCeiling(angle: bigint, error: bigint, bits: number, guard: number): bigint | null {
+export function certainCeiling(angle: bigint, error: bigint, bits: number, guard: number): bigint | null {
   if (angle <= error) return null;
   const needed = Math.min(bits, 2 * (bits - bitLength(angle)) + guard);
   const dropped = BigInt(bits - needed);

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { checkFormula } from '../../../core';
 import { readConfiguration, readWholeFormula } from '../../../core/machin/configuration/configuration';
 import { CATALOGUE } from '../../../core/machin/generation/catalogue';
+import { certainCeiling } from '../../../core/machin/generation/generate';
 import { parseFormula } from '../../../core/machin/notation/parse';
 import { abs, asPower } from '../../../core/machin/numbers/integer';
 import { rational } from '../../../core/machin/numbers/rational';
+import { arctan } from '../../../core/machin/proof/arctan';
 import { uncancelledFactors } from '../../../core/machin/proof/coprime-base';
 import { excess, formatEstimate, sharpen } from '../../../core/machin/proof/evaluate';
 import { quarterTurns, turnsByFactors } from '../../../core/machin/proof/quarter-turns';
@@ -212,6 +214,14 @@ test('a slip or a term that only nearly mends a formula is not offered', () => {
   expect(checkFormula('4[5] - [238] + 1e-900[3]')).toMatchObject({ slip: null, missingTerm: null });
   expect(checkFormula('(1/4 + 1e-100)π = 4[5]').missingTerm).toBeNull();
   expect(checkFormula('12[19] + 8[58] - 5[239]').slip).toBeNull();
+});
+
+test('a floor of (17) is not taken while the angle’s error reaches the next one', () => {
+  const edge = arctan(rational(1n, 1000n), 100);
+  const ceilings = [5000n, 500n, -500n, -5000n].map((offset) =>
+    certainCeiling(edge + offset, 1000n, 100, 100),
+  );
+  expect(ceilings).toEqual([1000n, null, null, 1001n]);
 });
 
 test('a power is told from a number beside it', () => {
