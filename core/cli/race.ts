@@ -1,9 +1,9 @@
 // What `compare` and `sweep` have in common: their options, the race, and its table and report.
 import {
   type Comparison,
+  footnotesOn,
   howItWasRanked,
   isRough,
-  notesOn,
   rankLabel,
   verdictLabel,
   whatWasMeasured,
@@ -72,10 +72,8 @@ function printResults(comparison: Comparison): void {
     [shown.map(([title]) => title), ...rows.map((row) => shown.map(([, cell]) => cell(row) ?? '–'))],
     shown.map((_, index) => index).slice(2, -2),
   );
-  const formulaOf = ({ lane }: Row): string[] =>
-    lane.facts?.formula ? [abbreviated(lane.facts.formula)] : [];
   const paragraphs = [
-    rows.flatMap((row) => [...formulaOf(row), ...notesOn(row)].map((note) => `${row.lane.name}: ${note}`)),
+    rows.flatMap(footnotesOn),
     comparison.conclusion,
     [
       whatWasMeasured(comparison),
@@ -87,9 +85,6 @@ function printResults(comparison: Comparison): void {
   ];
   for (const lines of paragraphs) if (lines.length > 0) print(`\n${lines.join('\n')}`);
 }
-
-const abbreviated = (text: string): string =>
-  text.length > 100 ? `${text.slice(0, 100).replace(/ [+-][^+-]*$/, '')} …` : text;
 
 /** Returns the exit code. */
 export async function raceShown(plan: Plan, options: RaceArguments, signal: AbortSignal): Promise<number> {

@@ -1,3 +1,4 @@
+import { abbreviate } from '../machin/notation/print';
 import { plural } from '../report/wording';
 import { formatSeconds } from '../text';
 import { conclusionOf } from './conclusion';
@@ -95,4 +96,14 @@ export function notesOn({ lane, reason, timings }: Row): string[] {
     leftOut > 0 && `Left out: ${plural(leftOut, 'round')} that resumed or ran under other conditions.`,
     lane.facts?.caveat,
   ].filter((note) => typeof note === 'string');
+}
+
+const SHOWN_CHARACTERS = 200;
+
+/** For a table with no cards beside it: the lane's formula and its notes, each after the lane's name. */
+export function footnotesOn(row: Row): string[] {
+  const formula = abbreviate(row.lane.facts?.formula ?? '');
+  const isLong = formula.length > SHOWN_CHARACTERS;
+  const shown = isLong ? `${formula.slice(0, SHOWN_CHARACTERS).replace(/ [+-][^+-]*$/, '')} …` : formula;
+  return [...(shown ? [shown] : []), ...notesOn(row)].map((note) => `${row.lane.name}: ${note}`);
 }

@@ -95,7 +95,7 @@ function baselineSentence(baselines: readonly Row[], best: Row | undefined): str
     return `The ${noun} ${named(baselines, withTime)} ${verb} a rank with ${nameOf(best)}.`;
   }
   const clauses = baselines.slice(0, MOST_NAMED).map((row) => {
-    if (row.rank === best.rank) return `${nameOf(row)} shares its rank`;
+    if (row.rank === best.rank) return `${nameOf(row)} shares a rank with ${nameOf(best)}`;
     const isAhead = rankOf(row) < rankOf(best);
     return `${nameOf(row)} ${isAhead ? `was ${times(best, row)} as fast` : `took ${times(row, best)} as long`}`;
   });

@@ -7,6 +7,7 @@ import { chartsOf } from './charts';
 import {
   type Comparison,
   howItWasRanked,
+  footnotesOn,
   notesOn,
   rankLabel,
   verdictLabel,
@@ -22,7 +23,7 @@ export const WORDS = {
   'Digits per term':
     'The paper’s figure: what one more term of series (29) gains, over the ten terms after the first. It depends on the lane’s terms alone.',
   'Series yield':
-    'Digits for each term that this run summed: in its first step if fast, and in all if stepwise or a baseline. It grows with the size.',
+    'Digits for each term that this run summed: in its first step if fast, and in all if stepwise or a baseline. For the iteration it grows with the size.',
 } as const;
 
 function columnsOf(comparison: Comparison): (Column & { readonly cell: (row: Row) => Cell })[] {
@@ -119,11 +120,7 @@ export function reportOf(
     title,
     conclusion: comparison.conclusion,
     table: { columns, rows: rows.map((row) => columns.map(({ cell }) => cell(row))) },
-    notes: [
-      ...rows.flatMap((row) => notesOn(row).map((note) => `${row.lane.name}. ${note}`)),
-      ...method,
-      `Digits per term. ${WORDS['Digits per term']}`,
-    ],
+    notes: [...rows.flatMap(footnotesOn), ...method, `Digits per term. ${WORDS['Digits per term']}`],
     charts: chartsOf(comparison),
     facts: [
       ...provenanceFacts(provenance),

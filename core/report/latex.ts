@@ -53,9 +53,9 @@ function latexSymbol(symbol: string): string {
 const escape = (text: string): string =>
   oneLine(text).replace(/[\\~^<>|"[*{}$&#%_]|-(?=-)|[^ -~]/gu, latexSymbol);
 
-/** Long numbers and hashes may break after every sixteen places. */
+/** Long numbers and hashes may break after every sixteen places, and a long fraction after its slash. */
 const breakable = (text: string): string =>
-  escape(text).replace(/[\da-f]{16}(?=[\da-f])/g, '$&\\allowbreak{}');
+  escape(text).replace(/[\da-f]{16}(?=[\da-f])|\d{8}\//g, '$&\\allowbreak{}');
 
 function alignmentOf({ places, width }: Column): string {
   if (width) return `>{\\raggedright\\arraybackslash}p{${width}\\linewidth}`;

@@ -116,7 +116,12 @@
     {:else if !run}
       <span class="clipped muted" title={lane.seed ? null : MEANINGS['digits per term']}>{outlook}</span>
     {/if}
-    {#if run && run.seconds > 0}<span class="push time">{formatSeconds(run.seconds)}</span>{/if}
+    {#if run && run.seconds > 0}<span
+        class="push time"
+        title="With start-up and checks, which the results leave out"
+      >
+        {formatSeconds(run.seconds)}{run.result ? ' in all' : ''}
+      </span>{/if}
   </div>
 
   <!-- A fault takes the place of checks that never ran, so that the card keeps its height. -->

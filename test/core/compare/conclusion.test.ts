@@ -19,7 +19,7 @@ test.each([
     [
       'At 1,000,000 decimals, k27 (1.00 s) was the fastest among the paper’s methods; the next, 1-term, took 2.0 times as long.',
       'k27 gains the most digits per term (18.3), and was 2.0 times as fast as 1-term (5.4), which gains the fewest.',
-      'Against k27, the baseline chudnovsky was 4.0 times as fast and machin shares its rank.',
+      'Against k27, the baseline chudnovsky was 4.0 times as fast and machin shares a rank with k27.',
     ],
   ],
   [
