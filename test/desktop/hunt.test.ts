@@ -74,7 +74,7 @@ test('Formulas searches, solves, races and keeps', async ({ launch, folder }) =>
   await app.show('Formulas');
   await expect(app.region('Race')).toContainText('Verified');
   await expect(rowsOf(app.region('My formulas'))).toHaveCount(1);
-  await app.answerOpen(join(folder, 'mine.json'));
+  await app.answerOpen(join(folder, 'mine.csv'));
   await app.button('Import…').click();
   await expect(app.page.getByText('Imported 1 formula. 1 kept already.')).toBeVisible();
   await expect(rowsOf(app.region('My formulas')).first()).toContainText(
