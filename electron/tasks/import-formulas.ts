@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import Papa from 'papaparse';
 import { z } from 'zod';
 import { InputError } from '../../core/errors';
 import { type NotedFormula, standardFormula } from '../../core/machin/configuration/standard-formula';
@@ -18,11 +19,20 @@ const candidate = z.object({
   keptAt: z.iso.datetime().optional().catch(undefined),
 });
 
+/** An export's own CSV is read cell by cell, so that names and notes come back as they were. */
+function csvEntries(text: string): unknown[] {
+  // The export puts an apostrophe before what a spreadsheet would run.
+  const transform = (cell: string): string => cell.replace(/^'(?=\s*[=+\-@＝＋－＠])/, '');
+  return Papa.parse(text, { header: true, delimiter: ',', skipEmptyLines: true, transform }).data;
+}
+
 /** The entries of an export, or of the JSON that `tanpi formula search` and `solve` print. Null for other files. */
-async function jsonEntries(path: string): Promise<unknown[] | null> {
+async function exportedEntries(path: string): Promise<unknown[] | null> {
   let content: unknown;
   try {
-    content = JSON.parse((await readFile(path, 'utf8')).replace(/^\uFEFF/, ''));
+    const text = (await readFile(path, 'utf8')).replace(/^\uFEFF/, '');
+    if (/^name,formula,note\r?\n/.test(text) && !text.includes('\uFFFD')) return csvEntries(text);
+    content = JSON.parse(text);
   } catch {
     return null;
   }
@@ -46,7 +56,7 @@ export async function readImport(
 ): Promise<{ formulas: (NotedFormula & { keptAt?: string })[]; refused: number }> {
   const formulas = [];
   let read = 0;
-  for await (const entry of (await jsonEntries(path)) ?? listEntries(path, signal)) {
+  for await (const entry of (await exportedEntries(path)) ?? listEntries(path, signal)) {
     if (++read % PROGRESS_EVERY === 0) emit(read);
     const { data } = candidate.safeParse(entry);
     try {

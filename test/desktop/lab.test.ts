@@ -111,8 +111,8 @@ test('Formulas proves, points at a fault, generates, exports and makes lanes', a
   await expect(twoTerms).toContainText('98646395734210062276153190241239');
   await app.audit('formulas');
 
-  await box.fill('pi/4 = 4 arctan(1/5)\n  - <b>atan</b>(1/239)');
-  await expect(check.getByRole('alert')).toContainText('- <b>atan</b>(1/239)');
+  await box.fill('pi/4 = 4 arctan(1/5)\n  - <q>atan</q>(1/239)');
+  await expect(check.getByRole('alert')).toContainText('- <q>atan</q>(1/239)');
   await twoTerms.getByLabel('φ').fill('2^26');
   await twoTerms.getByLabel('γ').fill('85445659');
   await expect(twoTerms).toContainText('522,185,816 digits');

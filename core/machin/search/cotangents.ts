@@ -41,8 +41,16 @@ export function argumentsOf(cotangents: readonly (string | number | bigint)[]): 
   return [...new Map(cotangents.map(argumentOf).map((x) => [formatRational(x), x])).values()];
 }
 
-/** The cotangents of a typed list: "18, 57, 239" or "[18] [57] [239]". A comma always separates. */
+/** The cotangents of a typed list: "18, 57, 239" or "[18] [57] [239]". A comma separates. */
 export function splitCotangents(text: string): string[] {
+  // Where something else separates too, the comma of "12,943" may well mark thousands.
+  const words = text.split(/,?[\s;[\]{}]+/).filter((word) => word !== '');
+  const grouped = words.length > 1 && words.find((word) => /^[-−+]?\d{1,3}(,\d{3})+$/.test(word));
+  if (grouped) {
+    throw new InputError(
+      `${quote(grouped)} is ambiguous. Leave the commas out of a number, or put a space after them.`,
+    );
+  }
   return text
     .replace(/\s*\/\s*/g, '/')
     .split(/[\s,;[\]{}]+/)

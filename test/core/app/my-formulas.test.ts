@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { raceTerms } from '../../../core/machin/configuration/race-terms';
 import { standardFormula } from '../../../core/machin/configuration/standard-formula';
+import { csvLine } from '../../../core/run/files/csv';
 import { FormulaStore } from '../../../electron/main/storage/my-formulas';
 import { readImport } from '../../../electron/tasks/import-formulas';
 import { scratchFolder } from '../../support/cli';
@@ -86,6 +87,14 @@ test('an import proves each formula again', async () => {
     formulas: [noted('[2] + [3]', 'Euler')],
     refused: 1,
   });
+  const odd = { ...noted('[2] + [3]', '=<i>x</i>'), note: 'a, "b"\n2[3]' };
+  const csv = [
+    ['name', 'formula', 'note'],
+    [odd.name, odd.formula, odd.note],
+  ]
+    .map(csvLine)
+    .join('');
+  expect(await read(`\uFEFF${csv}`)).toEqual({ formulas: [odd], refused: 0 });
   await expect(read(V1.replace('"formatVersion":1', '"formatVersion":2'))).rejects.toThrow(/newer TanPi/);
 });
 

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkBounds } from '../../../core/machin/search/bounds';
+import { splitCotangents } from '../../../core/machin/search/cotangents';
 import { Echelon } from '../../../core/machin/search/echelon';
 import { Sieve } from '../../../core/machin/search/sieve';
 import { solveFormula } from '../../../core/machin/search/solve';
@@ -61,6 +62,12 @@ describe('solve', () => {
     [[2 ** 60], /as a string/],
     [Array.from({ length: 101 }, (_, i) => i + 2), /limit of 100/],
   ])('refuses bad list %#', (cotangents, message) => expect(() => solveFormula(cotangents)).toThrow(message));
+
+  test('reads a typed list, but does not guess at a comma that may mark thousands', () => {
+    expect(splitCotangents('5,239')).toEqual(['5', '239']);
+    expect(splitCotangents('[7], [79 / 3]')).toEqual(['7', '79/3']);
+    expect(() => splitCotangents('57, 239, 682, 12,943')).toThrow(/"12,943" is ambiguous/);
+  });
 
   test('ranks the solutions of a long list, with many relations', () => {
     const smooth = [2, 3, 4, 5, 7, 8, 13, 18, 21, 38, 47, 57, 239, 268];
