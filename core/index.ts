@@ -28,3 +28,7 @@ export type { FoundFormula } from './machin/search/found';
 export type { SearchProgress, SearchResult } from './machin/search/report';
 export type { Solution, SolveOptions } from './machin/search/solve';
 export type { SearchOptions } from './run/search/search-formulas';
+export { convertDigits, digitStatistics, findDigits, readDigits } from './library/digits';
+export type { DigitFileOptions, ReadDigitsOptions } from './library/digits';
+export type { Converted, ConvertOptions } from './run/convert-digits';
+export type { DigitStatistics } from './run/digit-tools';

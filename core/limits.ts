@@ -15,7 +15,6 @@ export const LIMITS = {
   /** In a formula that a run computes with: of one coefficient, and of all together. */
   runCoefficientDigits: 1000,
   runCoefficientsDigits: 20_000,
-  fileDigits: 100_000_000,
   threads: 64,
   rounds: 100,
 } as const;

@@ -9,4 +9,6 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   paper: () => import('./paper'),
   formula: () => import('./formula'),
   verify: () => import('./verify'),
+  digits: () => import('./digits'),
+  convert: () => import('./convert'),
 };

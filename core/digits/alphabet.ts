@@ -8,3 +8,7 @@ export const fromAscii = (digits: Uint8Array): string => new TextDecoder().decod
 
 export const valueOf = (digit: number): number => (digit <= 0x39 ? digit - ZERO : digit - 0x57);
 export const digitOf = (value: number): number => (value < 10 ? value + ZERO : value + 0x57);
+
+/** In either case. */
+export const isDigit = (code: number, base: Base): boolean =>
+  (code >= 0x30 && code <= 0x39) || (base === 16 && (code | 0x20) >= 0x61 && (code | 0x20) <= 0x66);

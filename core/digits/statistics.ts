@@ -16,7 +16,7 @@ const FAR = 100;
 
 /** How often each digit, from 0 up, occurs in the chunks of ASCII digits. */
 export async function countDigits(chunks: AsyncIterable<Uint8Array>, base: Base): Promise<number[]> {
-  const byByte = new Uint32Array(256);
+  const byByte = new Float64Array(256);
   for await (const chunk of chunks) for (let i = 0; i < chunk.length; i++) byByte[chunk[i]]++;
   return Array.from({ length: base }, (_, value) => byByte[digitOf(value)]);
 }
@@ -34,4 +34,10 @@ export function uniformity(counts: readonly number[]): Uniformity {
   const degrees = counts.length - 1;
   const below = lowerGamma(degrees / 2, Math.min(chiSquared / 2, FAR)) / lowerGamma(degrees / 2, FAR);
   return { expected, chiSquared, degrees, p: expected < LEAST_EXPECTED ? null : Math.max(0, 1 - below) };
+}
+
+export function describeUniformity(p: number | null): string {
+  if (p === null) return 'These digits are too few for the test to mean anything.';
+  const share = p < 0.001 ? 'less than 0.1' : (100 * p).toFixed(p < 0.1 || p > 0.99 ? 1 : 0);
+  return `Random digits would be at least this uneven ${share}% of the time.`;
 }

@@ -1,5 +1,8 @@
 // y-cruncher's packed format: a text header, a NUL, then little-endian 64-bit words of digits.
-import { type Base, fromAscii, toAscii, valueOf } from './alphabet';
+import { InputError } from '../errors';
+import { formatCount, quote } from '../text';
+import { type Base, digitOf, fromAscii, toAscii, valueOf } from './alphabet';
+import { firstDigits, likeness } from './read/opening';
 
 export const YCD_MAGIC = '#Compressed Digit File';
 export const WORD_BYTES = 8;
@@ -8,12 +11,12 @@ export const MIN_BLOCK_SIZE = 100;
 const FIRST_DIGITS = 50;
 
 /** All the digits go in block 0. */
-export function ycdHeader(firstDigits: Uint8Array, total: number, base: Base): Uint8Array {
+export function ycdHeader(opening: Uint8Array, total: number, base: Base): Uint8Array {
   const paragraphs = [
     YCD_MAGIC,
     'FileVersion:\t1.1.0',
     `Base:\t${base}`,
-    `FirstDigits:\t3.${fromAscii(firstDigits.subarray(0, FIRST_DIGITS))}`,
+    `FirstDigits:\t3.${fromAscii(opening.subarray(0, FIRST_DIGITS))}`,
     `TotalDigits:\t${total}`,
     `Blocksize:\t${Math.max(total, MIN_BLOCK_SIZE)}\r\nBlockID:\t0`,
     'EndHeader',
@@ -41,4 +44,105 @@ export function packWords(digits: Uint8Array, base: Base): Uint8Array {
     view.setUint32(at + 4, high, true);
   }
   return out;
+}
+
+export const LONGEST_HEADER = 65_536;
+
+export interface YcdHeader {
+  /** The bytes before the first word. */
+  readonly bytes: number;
+  readonly base: Base;
+  readonly offset: number;
+  /** In this block. */
+  readonly count: number;
+  readonly notes: readonly string[];
+}
+
+/** From a file's first bytes. Null if they do not hold all of the header. */
+export function parseYcdHeader(head: Uint8Array): YcdHeader | null {
+  const end = head.subarray(0, LONGEST_HEADER).indexOf(0);
+  if (end < 0 && head.length < LONGEST_HEADER) return null;
+  if (end < 0) throw new InputError('The .ycd header is damaged: it never ends.');
+  const text = fromAscii(head.subarray(0, end));
+  if (!/^EndHeader\s*$/m.test(text)) throw new InputError('The .ycd header is damaged: it has no EndHeader.');
+  const field = (name: string): string => {
+    const value = new RegExp(`^${name}:[ \\t]*(\\S+)`, 'm').exec(text)?.[1];
+    if (value === undefined) throw new InputError(`The .ycd header is damaged: it has no ${name}.`);
+    return value;
+  };
+  const number = (name: string): number => {
+    if (/^\d{1,18}$/.test(field(name))) return Number(field(name));
+    throw new InputError(`The .ycd header is damaged: ${name} is ${quote(field(name))}.`);
+  };
+  if (!/^1\.\d+\.\d+$/.test(field('FileVersion'))) {
+    throw new InputError(
+      `This .ycd file has version ${quote(field('FileVersion'))}; only version 1 is known.`,
+    );
+  }
+  const base = number('Base');
+  if (base !== 10 && base !== 16) throw new InputError(`A .ycd file’s base must be 10 or 16, not ${base}.`);
+  const [blockSize, total] = [number('Blocksize'), number('TotalDigits')];
+  if (blockSize < MIN_BLOCK_SIZE) {
+    throw new InputError(
+      `The .ycd header is damaged: Blocksize is ${blockSize}, less than ${MIN_BLOCK_SIZE}.`,
+    );
+  }
+  const offset = number('BlockID') * blockSize;
+  const count = total === 0 ? blockSize : Math.min(blockSize, total - offset);
+  if (!Number.isSafeInteger(offset + count))
+    throw new InputError('The .ycd header is damaged: its block is too far out.');
+  if (count <= 0) throw new InputError('The .ycd header is damaged: its block starts after its TotalDigits.');
+
+  const first = field('FirstDigits').toLowerCase();
+  if (!first.startsWith('3.') || (first.length > 12 && likeness(first.slice(2), base) === 0)) {
+    throw new InputError(`This .ycd file is not π: its number starts ${quote(first.slice(0, 22))}.`);
+  }
+  const isPrefix = firstDigits(base).startsWith(first.slice(2, 1000));
+  const notes = isPrefix ? [] : ['The FirstDigits in the header are not all right.'];
+  return { bytes: end + 1, base, offset, count, notes };
+}
+
+/** Writes a word's digits from `at`. False if it holds a number too large for them. */
+function unpackWord(high: number, low: number, base: Base, out: Uint8Array, at: number): boolean {
+  // Long division of the two halves by base^5 keeps every value below 2^53.
+  const divisor = base ** 5;
+  let part = 0;
+  for (let done = 0, i = at + WORD_DIGITS[base] - 1; i >= at; i--, done++) {
+    if (done % 5 === 0) {
+      const highQuotient = Math.floor(high / divisor);
+      const carried = (high - highQuotient * divisor) * 2 ** 32 + low;
+      high = highQuotient;
+      low = Math.floor(carried / divisor);
+      part = (carried - low * divisor) | 0;
+    }
+    const rest = (part / base) | 0;
+    out[i] = digitOf(part - rest * base);
+    part = rest;
+  }
+  return part === 0;
+}
+
+/** Unpacks whole words into `out` from index `at`. `position` is that of their first digit, for the error. */
+export function unpackWords(
+  words: Uint8Array,
+  base: Base,
+  out: Uint8Array,
+  at: number,
+  position: number,
+): void {
+  const view = new DataView(words.buffer, words.byteOffset, words.length);
+  for (let byte = 0, done = 0; byte < words.length; byte += WORD_BYTES, done += WORD_DIGITS[base]) {
+    if (unpackWord(view.getUint32(byte + 4, true), view.getUint32(byte, true), base, out, at + done))
+      continue;
+    throw new InputError(
+      `The .ycd file is damaged: the word at position ${formatCount(position + done)} ` +
+        `holds more than ${WORD_DIGITS[base]} digits.`,
+    );
+  }
+}
+
+export function cutShort({ count }: YcdHeader, held: number): InputError {
+  return new InputError(
+    `The .ycd file is cut short: its header promises ${formatCount(count)} digits, and it holds ${formatCount(held)}.`,
+  );
 }

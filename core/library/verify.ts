@@ -10,6 +10,11 @@ import { readArgument, readOptions } from './arguments';
 export async function verifyFile(path: string, options?: VerifyOptions): Promise<FileVerdict> {
   return verify(
     readArgument('The file', path, 'path'),
-    readOptions('verifyFile', options, { signal: 'signal', threads: 'number', onProgress: 'function' }),
+    readOptions('verifyFile', options, {
+      at: 'number',
+      signal: 'signal',
+      threads: 'number',
+      onProgress: 'function',
+    }),
   );
 }

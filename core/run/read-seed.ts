@@ -6,10 +6,14 @@ import { quotePath } from './files/file-errors';
 import { readDigitFile } from './files/read-digits';
 
 export async function readSeed(path: string, signal?: AbortSignal): Promise<Seed> {
-  const { base, digits, offset } = await readDigitFile(path, { signal });
-  if (offset === 0) return { base, digits };
+  const { base, stretches, doubt } = await readDigitFile(path, { signal });
+  if (doubt?.stopped) throw new InputError(`${quotePath(path)}: ${doubt.message}`);
+  const [{ first, digits }] = [...stretches].sort(
+    (a, b) => a.first - b.first || b.digits.length - a.digits.length,
+  );
+  if (first === 1) return { base, digits };
   throw new InputError(
-    `${quotePath(path)} starts at digit ${formatCount(offset + 1)}. A seed must start at the first.`,
+    `${quotePath(path)} starts at digit ${formatCount(first)}. A seed must start at the first.`,
   );
 }
 

@@ -1,8 +1,10 @@
 import type { FileVerdict } from '../digits/judge';
-import { readDigitFile } from './files/read-digits';
-import { verifyDigits } from './verify-digits';
+import { naming, readDigitFile } from './files/read-digits';
+import { checkDigits } from './verify-digits';
 
 export interface VerifyOptions {
+  /** The position of the file's first digit, for a slice that does not say where it starts. */
+  readonly at?: number;
   /** Stops the work. The promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** How many threads compute π for the comparison. By default, one for each core. */
@@ -17,10 +19,11 @@ export interface VerifyOptions {
  * too long for this machine's memory, and with `RunError` if computing π fails.
  */
 export async function verifyFile(path: string, options: VerifyOptions = {}): Promise<FileVerdict> {
-  const { signal, threads, onProgress } = options;
-  return verifyDigits(await readDigitFile(path, { signal }), {
+  const { signal, threads, onProgress, at } = options;
+  const { verdict } = await checkDigits(await readDigitFile(path, { signal, at }), {
     signal,
     threads,
     onEvent: (event) => event.type === 'progress' && onProgress?.(event.fraction),
   });
+  return naming(path, verdict);
 }

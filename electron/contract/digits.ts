@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { LONGEST_SEARCH } from '../../core/digits/search-text';
 import { LIMITS } from '../../core/limits';
-import { type Base, type FileVerdict, MOST_COPIED_DIGITS } from './digits-core';
-import { id, request } from './request';
+import { type Base, type FileVerdict, MOST_COPIED_DIGITS, MOST_PASTED_CHARACTERS } from './digits-core';
+import { type FileGrant, id, request } from './request';
 
 /** Digits in a plain file, of which the page asks for the few that it shows. */
 export interface Strip {
@@ -14,6 +14,15 @@ export interface Strip {
   readonly length: number;
 }
 
+/** One stretch of a checked file. */
+export interface Part {
+  readonly strip: Strip;
+  /** A 1 for each wrong digit of the strip and a 0 for each right one, as far as compared. Null if all are right. */
+  readonly faults: Strip | null;
+  readonly firstWrong: number | null;
+  readonly line: number;
+}
+
 /** The digits can be shown from the first report on, while they are still being checked. */
 export interface OpenProgress {
   readonly strip: Strip;
@@ -22,7 +31,7 @@ export interface OpenProgress {
 
 const MOST_SHOWN_DIGITS = 20_000;
 
-const index = z.int().min(-1).max(LIMITS.fileDigits);
+const index = z.int().min(-1).max(LIMITS.decimals);
 const range = (most: number): z.ZodObject<{ id: typeof id; start: z.ZodInt; count: z.ZodInt }> =>
   z.object({ id, start: index.min(0), count: z.int().min(1).max(most) });
 const digits = z.string().min(1).max(LONGEST_SEARCH);
@@ -30,7 +39,12 @@ const digits = z.string().min(1).max(LONGEST_SEARCH);
 /** What the Digits view asks of the main process. */
 export const digitsRequests = {
   /** Takes anyone's file. The other requests take a plain one: a strip's, or one that a run has kept. */
-  openDigits: request(z.object({ id })).returns<FileVerdict, OpenProgress>(),
+  openDigits: request(z.object({ id, at: index.min(0).optional() })).returns<
+    { verdict: FileVerdict; parts: Part[] },
+    OpenProgress
+  >(),
+  /** Saves pasted text as a file, to be opened like any other. */
+  pasteDigits: request(z.object({ text: z.string().max(MOST_PASTED_CHARACTERS) })).returns<FileGrant>(),
   measureDigits: request(z.object({ id })).returns<number>(),
   readDigits: request(range(MOST_SHOWN_DIGITS)).returns<string>(),
   copyDigits: request(range(MOST_COPIED_DIGITS)).returns<void>(),

@@ -119,6 +119,51 @@ test('a dropped file shows its wrong digit, its rounding, its base or why it is 
   await app.audit('digits-refused');
 });
 
+test('pasted digits are checked, and the viewer steps through the wrong ones of every part', async ({
+  app,
+}) => {
+  const { page } = app;
+  const [source, status] = [app.region('Source'), app.region('Viewer').getByRole('status')];
+  async function paste(text) {
+    await app.button('Paste digits…').click();
+    await page.getByLabel('Digits of π, in any layout').fill(text);
+    if (process.env.SCREENSHOTS) await app.screenshot('digits-paste');
+    await app.button('Check').click();
+  }
+  await app.show('Digits');
+  const wrong = [...PI].map((digit, i) => ([49, 339, 9979].includes(i) ? (+digit + 1) % 10 : digit)).join('');
+  await paste(`3.${wrong.slice(0, 400)} : 400\n...\n${wrong.slice(9950, 10_000)} : 10,000`);
+  await expect(source).toContainText(
+    '450 decimals (1 to 400; 9,951 to 10,000): the first wrong one is at position 50.',
+  );
+  await expect(digitGrid(app).locator('.wrong')).toHaveText([wrong[49], wrong[339]]);
+  for (const [button, position] of [
+    ['Next', 50],
+    ['Next', 340],
+    ['Next', '9,980'],
+    ['Previous', 340],
+  ]) {
+    await app.button(`${button} wrong digit`).click();
+    await expect(status).toHaveText(`Position ${position} is wrong.`);
+  }
+  await app.audit('digits-parts');
+  await enter(app, 'Search', '3.14159');
+  await expect(status).toHaveText('π starts so: the 3, then positions 1 to 5.');
+
+  await page.evaluate(
+    (text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    PI.slice(5000, 5300),
+  );
+  await expect(page.getByRole('alert')).toContainText('If it is a later part, give its position.');
+  await app.audit('digits-slice');
+  await enter(app, 'Position of its first digit', '5,001');
+  await expect(source).toContainText('Right 300 decimals (5,001 to 5,300): all right.');
+});
+
 test('a run’s digits are read in decimal and in hex, by keyboard alone at 900 × 600', async ({ app }) => {
   const { page } = app;
   const compare = new Compare(app);
@@ -155,6 +200,9 @@ test('a run’s digits are read in decimal and in hex, by keyboard alone at 900 
   await expect.poll(async () => (await digitsInSight(app)).start).toBeGreaterThan(15_000);
   const { start, text } = await digitsInSight(app);
   expect(text).toBe(piDigits(start + text.length, 16).slice(start));
+
+  await page.getByLabel('Open a kept run').selectOption({ label: 'k = 27, 20,000 decimals' });
+  await expect(app.region('Source')).toContainText('Verified 20,000 decimals');
 });
 
 test('100 million digits are scrolled without being loaded, and their copy goes with the app', async ({
@@ -198,13 +246,12 @@ test('100 million digits are scrolled without being loaded, and their copy goes 
 
   await enter(app, 'Search', PI.slice(0, 12));
   await expect(app.region('Viewer')).toContainText('Match 1 of 5,000');
-  await expect(app.button('Extend')).toBeDisabled();
   await expect(app.region('Counts')).toContainText('less than 0.1% of the time');
   expect(await app.page.evaluate(() => performance.memory.usedJSHeapSize)).toBeLessThan(60e6);
   if (process.env.SCREENSHOTS) await app.screenshot('digits-large');
 
   const copies = join(app.userData, 'opened');
-  expect(readdirSync(copies)).toHaveLength(1);
+  expect(readdirSync(copies)).toHaveLength(2);
   await app.close();
   expect(existsSync(copies)).toBe(false);
 });

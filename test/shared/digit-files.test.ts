@@ -35,7 +35,7 @@ test('our .ycd has the header fields and the words of y-cruncher’s own', async
   const path = join(FOLDER, 'Pi - Dec - Chudnovsky - 0.ycd');
   const theirs = readFileSync(path);
   const ours = Buffer.concat([
-    ...encodeDigits((await readDigitFile(path)).digits, { base: 10, format: 'ycd' }),
+    ...encodeDigits((await readDigitFile(path)).stretches[0].digits, { base: 10, format: 'ycd' }),
   ]);
   // We always state the total, which y-cruncher leaves at 0 for a full block.
   const header = (file) => file.toString('latin1', 0, file.indexOf(0)).replace(/(?<=TotalDigits:\t)\d+/, '');

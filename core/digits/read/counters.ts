@@ -1,191 +1,107 @@
-import type { Base } from '../alphabet';
-import { DIGITS, SEPARATORS } from './runs';
+// The numbers beside the digits: positions, or line numbers.
+import { hasWord } from './prose';
+import { type Run, runOf, SEPARATORS } from './scan';
 
-export type Side = 'leading' | 'trailing';
+export type Side = 'lead' | 'trail';
 
-export interface Place {
-  readonly lineNumber: number;
-  /** Digits before this line. */
-  readonly before: number;
-  /** Digits on the line before. */
-  readonly width: number;
-}
+/** A row's `count` digits from position `first`, after a row of `width`. Rows count from 0, lines from 1. */
+export type Place = Readonly<Record<'first' | 'count' | 'width' | 'row' | 'line', number>>;
 
-interface Form {
-  /** Its first group is the number. */
-  readonly pattern: RegExp;
-  /** Punctuation sets it apart, so that it cannot be a block of digits. */
-  readonly marked: boolean;
-}
+/** What a counter means: the position of its row's first or last digit, or a numbering; plus `bias`. */
+type Meaning = Readonly<{ of: 'first' | 'last' | 'row' | 'tens' | 'line'; bias: number; radix: number }>;
 
-const THOUSANDS = String.raw`\d{1,3}(?:[,.'’_\s]\d{3})+`;
-const NUMBER = String.raw`${THOUSANDS}|\d+`;
-const UP_TO = String.raw`\s?(?:[-–]|\.{2,3}|to)\s?(?:${NUMBER})`;
-const GAP = `[${SEPARATORS}]`;
-/** Counters are looked for this near the ends of a line. */
-const REACH = 120;
+const THOUSANDS = String.raw`\d{1,3}(?:[,.'’_\s]\d{3}(?!\d))+`;
+const NUMBER = String.raw`(${THOUSANDS}|\d+)(?!\w|\.\d)`;
+const COUNTER = new RegExp(String.raw`(?<![a-z\d])(?:${THOUSANDS}|\d[\da-f]*|[a-f]\d(?=:))(?![a-z\d])`, 'gi');
+const RANGE = new RegExp(String.raw`(?<![\w.])${NUMBER}\s?(?:[-–—]|\.{2,3}|to|through)\s?${NUMBER}`, 'i');
+const named = (name: string): RegExp => new RegExp(`\\b(?:${name})(?: digit)?["\\s:=#]*${NUMBER}`, 'i');
+const STARTS = named('pos|position|offset|start|starting at|(?:digits|decimals) (?:from|at)|from(?= d)');
+const ENDS = named('end(?:ing|s)? at(?: position)?|last \\d+ (?:digits |decimals )?of');
 
-const PLAIN_LEADING = /^ *(\d+):?[ \t]/;
-
-const form = (source: string, marked: boolean): Form => ({ pattern: new RegExp(source, 'i'), marked });
-
-const FORMS: Readonly<Record<Side, readonly Form[]>> = {
-  leading: [
-    form(String.raw`^${GAP}*[[(#]?\s*(${NUMBER}|[\da-f]+)(?:${UP_TO})?\s{0,8}(?:[:)\]>=→]+|[.-]\s|->)`, true),
-    form(String.raw`^${GAP}*(${NUMBER})${UP_TO}${GAP}`, true),
-    form(String.raw`^${GAP}*#?([\da-f]+)${GAP}`, false),
-    form(String.raw`^${GAP}*(\d{1,3}(?:[,.'’_\s]\d{3}){2})${GAP}`, false),
-    form(String.raw`^${GAP}*(\d{1,3}[,.'’_\s]\d{3})${GAP}`, false),
-  ],
-  trailing: [
-    form(String.raw`(?:[:#=←–—-]|\/\/|<-+)\s*(${NUMBER})(?:${UP_TO})?${GAP}*$`, true),
-    form(String.raw`[[(<{]\s*(${NUMBER})(?:${UP_TO})?\s*[\])>}]${GAP}*$`, true),
-    form(String.raw`${GAP}(${NUMBER})${UP_TO}${GAP}*$`, true),
-    form(String.raw`${GAP}(\d+)${GAP}*$`, false),
-    form(String.raw`${GAP}(\d{1,3}[,.'’_\s]\d{3})${GAP}*$`, false),
-    form(String.raw`${GAP}(\d{1,3}(?:[,.'’_\s]\d{3}){2})${GAP}*$`, false),
-  ],
+const GAP = `[${SEPARATORS}]+`;
+const BARE = [`\\d{1,3}(?:[,.'’_]\\d{3})+`, '[\\da-f]+', '\\d{1,3}\\s\\d{3}', '\\d{1,3}(?:\\s\\d{3}){2}'];
+const BARE_AT = {
+  lead: BARE.map((form) => new RegExp(`^(?<counter>${form})(?<gap>${GAP})(?=(?<block>\\w+))`, 'i')),
+  trail: BARE.map((form) => new RegExp(`(?<=(?<block>\\w+))(?<gap>${GAP})(?<counter>${form})$`, 'i')),
 };
 
+const meaning = (of: Meaning['of'], bias = 0, radix = 10): Meaning => ({ of, bias, radix });
 /** People count from 0 or from 1, and with or without the 3 and its point. */
-const isNear = (value: number, position: number): boolean => value >= position - 1 && value <= position + 2;
+const positions = (of: Meaning['of'], shift = 0): Meaning[] =>
+  [10, 16].flatMap((radix) => [0, -1, 1, 2, -2].map((bias) => meaning(of, bias + shift, radix)));
+const NUMBERINGS = [0, 1, 2].map((bias) => meaning('row', bias)).concat(meaning('tens', 10), meaning('line'));
 
-const FIRST_NUMBER = new RegExp(`(?:${THOUSANDS})(?!\\d)|\\d+`);
+export const valueOf = (counter: string, radix = 10): number =>
+  radix === 16 ? Number(`0x${counter}`) : Number(counter.replace(/[,.'’_\s]/g, ''));
 
-/** Whether the first number in the text is the count of the digits so far. */
-export function statesPosition(text: string, count: number): boolean {
-  const number = FIRST_NUMBER.exec(text)?.[0].replace(/\D/g, '');
-  return number !== undefined && Math.abs(Number(number) - count) <= 1;
+/** The numbers beside a row that must agree with it. Among words, only those named as positions. */
+export function countersIn(text: string): string[] {
+  if (!hasWord(text)) return text.match(COUNTER) ?? [];
+  return (RANGE.exec(text) ?? ENDS.exec(text) ?? STARTS.exec(text))?.slice(1) ?? [];
 }
 
-/** The counters down one side of the digits: positions, or line numbers. */
+/** A heading such as "Digits 951 to 1,000" or "[951]" is a counter for the next row. */
+export function headingCounter(text: string): { counter: string; side: Side } | null {
+  const [counter] = /digit|decimal|place|pos|offset|"start"|^\P{L}*$/iu.test(text) ? countersIn(text) : [];
+  return counter && !/first \d/i.test(text) ? { counter, side: ENDS.test(text) ? 'trail' : 'lead' } : null;
+}
+
+/** The ways to take an unmarked counter off one end of a run. It is `apart` if it is unlike a block. */
+export function bareSplits(run: Run, side: Side): { run: Run; counter: string; apart: boolean }[] {
+  const { lead, blocks, trail } = run;
+  return BARE_AT[side].flatMap((form) => {
+    const match = form.exec(side === 'lead' ? blocks.slice(0, 80) : blocks.slice(-80));
+    if (!match?.groups) return [];
+    const [cut, { counter, gap, block }] = [match[0], match.groups];
+    const isUnlike = counter.length !== block.length && counter.length > (side === 'lead' ? 1 : 2);
+    const apart = isUnlike || /\s\s|[\t|]/.test(gap);
+    if (side === 'lead') return [{ run: runOf(lead + cut, blocks.slice(cut.length), trail), counter, apart }];
+    return [{ run: runOf(lead, blocks.slice(0, -cut.length), cut + trail), counter, apart }];
+  });
+}
+
+function holds({ of, bias, radix }: Meaning, counter: string, place: Place): boolean {
+  const value = valueOf(counter, radix) - bias;
+  if (of !== 'last') return value === (of === 'tens' ? 10 * place.row : place[of]);
+  // A short last row may carry the counter that a full one would have.
+  return [place.count, Math.max(place.count, place.width)].includes(value - place.first + 1);
+}
+
+/** One column of counters. It keeps the meanings that all of them so far allow. */
 export class CounterColumn {
-  private seen = 0;
-  private last = 0;
-  private step = 0;
-  /** The last counter, less the position of its line's last digit. */
-  private excess = 0;
-  /** Some lines have no counter. */
-  private sparse = false;
-  private statedPosition = false;
-  private readonly forms: readonly Form[];
-  private readonly isDigit: Uint8Array;
+  isKnown = false;
+  private meanings: readonly Meaning[];
+  /** The meanings by which it places a row after a gap, the likeliest first. */
+  private placing: readonly Meaning[] | null = null;
 
-  /** With `bare`, counters that only a separator sets apart are looked for too. */
-  constructor(
-    private readonly side: Side,
-    private readonly bare: boolean,
-    private readonly base: Base,
-  ) {
-    this.forms = FORMS[side].filter(({ marked }) => marked || bare);
-    const digit = new RegExp(`[${DIGITS[base]}]`);
-    this.isDigit = Uint8Array.from({ length: 128 }, (_, code) => +digit.test(String.fromCharCode(code)));
+  /** A slice that starts at `origin` may count from its own start. A bare last block is only ever an end. */
+  constructor(origin: number, isBareTrail: boolean, mayNumber: boolean) {
+    const kinds = isBareTrail ? (['last'] as const) : (['first', 'last'] as const);
+    const all = [0, 1 - origin].flatMap((shift) => kinds.flatMap((of) => positions(of, shift)));
+    this.meanings = mayNumber && !isBareTrail ? [...all, ...NUMBERINGS] : all;
   }
 
-  get found(): boolean {
-    return this.seen > 0;
+  allows(counter: string, place: Place): boolean {
+    return this.meanings.some((known) => holds(known, counter, place));
   }
 
-  /** False while a bare column could still be wrong digits that only look like counters. */
-  get credible(): boolean {
-    return !this.bare || this.seen >= (this.side === 'leading' ? 1 : 3) || this.statedPosition;
+  /** Narrows the meanings to those of a counter that agrees. False if they are line numbers. */
+  adopt(counter: string, place: Place): boolean {
+    this.isKnown = true;
+    if (this.meanings.length > 1) this.meanings = this.meanings.filter((m) => holds(m, counter, place));
+    return !NUMBERINGS.includes(this.meanings[0]);
   }
 
-  /** A shortcut for the usual line: without the very next counter, written plainly. Null if that is not there. */
-  withoutNext(text: string): string | null {
-    if (this.seen === 0) return this.bare ? null : text;
-    if (this.step <= 0) return null;
-    const next = String(this.last + this.step);
-    if (this.side === 'leading') {
-      const match = PLAIN_LEADING.exec(text);
-      return match?.[1] === next ? text.slice(match[0].length) : null;
-    }
-    if (!text.endsWith(next) || text[text.length - next.length - 1] !== ' ') return null;
-    const rest = text.slice(0, -next.length).trimEnd();
-    return rest.endsWith(':') ? rest.slice(0, -1) : rest;
-  }
-
-  /** Counts the counter that `withoutNext` found. */
-  advance(): void {
-    if (this.seen > 0) this.last += this.step;
-  }
-
-  /** The line without its counter. A number is a counter only if its value or its setting shows it. */
-  strip(text: string, place: Place): string {
-    const edge = this.side === 'leading' ? 0 : Math.max(0, text.length - REACH);
-    const margin = text.slice(edge, edge + REACH);
-    let fallback: { rest: string; value: number } | null = null;
-    for (const { pattern, marked } of this.forms) {
-      const match = pattern.exec(margin);
-      if (!match) continue;
-      const rest = this.side === 'leading' ? text.slice(match[0].length) : text.slice(0, edge + match.index);
-      const count = this.countDigits(rest);
-      if (count === 0 && !marked) continue;
-      if (!marked && this.sparse && this.isFullLineOfBlocks(text, place)) continue;
-      const values = this.valuesOf(match[1]);
-      // Glued to the last digit, ":1" is more likely a damaged digit than a line number.
-      const glued = this.side === 'trailing' && marked && !/\s$/.test(rest);
-      // Where some lines have none, a short last block can lie near its position by chance.
-      const isDoubtful = !marked && this.sparse && this.seen > 0 && this.side === 'trailing';
-      const value = values.find((v) =>
-        isDoubtful
-          ? v === place.before + count + this.excess || v === this.last + this.step
-          : this.isPosition(v, place, count) || (!glued && this.follows(v, place)),
-      );
-      if (value !== undefined) {
-        this.excess = value - place.before - count;
-        return this.take(rest, value);
-      }
-      // After a lost or doubled line the values are off, but the column is still there.
-      const inColumn = !glued && (count === place.width || (marked && values[0] >= this.last - place.width));
-      const cutShort = marked && !glued && this.side === 'trailing';
-      if (this.seen >= 2 && values.length > 0 && (inColumn || cutShort))
-        fallback ??= { rest, value: values[0] };
-    }
-    if (fallback) return this.take(fallback.rest, fallback.value);
-    if (place.before > 0 && this.countDigits(text) === place.width) this.sparse = true;
-    return text;
-  }
-
-  /** Where some lines have no counter, a block that happens to equal the position is still a block. */
-  private isFullLineOfBlocks(text: string, { width }: Place): boolean {
-    return (
-      this.countDigits(text) === width && new Set(text.match(/\w+/g)?.map((block) => block.length)).size === 1
-    );
-  }
-
-  private take(rest: string, value: number): string {
-    if (this.seen++ > 0) this.step = value - this.last;
-    this.last = value;
-    return rest;
-  }
-
-  private valuesOf(number: string): number[] {
-    const decimal = /[a-f]/i.test(number) ? [] : [Number(number.replace(/\D/g, ''))];
-    return this.base === 16 && /^\w+$/.test(number) ? [...decimal, parseInt(number, 16)] : decimal;
-  }
-
-  private isPosition(value: number, { before }: Place, count: number): boolean {
-    // A leading counter is stripped first, while a trailing one of up to ten digits still counts as digits.
-    const slack = this.side === 'leading' ? 10 : 0;
-    const isEnd = value >= before + count - 1 - slack && value <= before + count + 2 && count > slack;
-    const isExactEnd = isNear(value, before + count);
-    if (isExactEnd && value >= 10) this.statedPosition = true;
-    return isEnd || isExactEnd || (isNear(value, before) && (this.side === 'leading' || before > 0));
-  }
-
-  private follows(value: number, { lineNumber, before, width }: Place): boolean {
-    if (this.seen === 0) return value <= lineNumber && before <= 2 * width;
-    if (this.seen === 1) return value > this.last && value <= this.last + Math.max(width + 10, lineNumber);
-    return this.step > 0 && value === this.last + this.step;
-  }
-
-  private countDigits(text: string): number {
-    let count = 0;
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code < 128) count += this.isDigit[code];
-    }
-    return count;
+  /** Where the counter would put its row, under each meaning. `take` makes the first of them hold. */
+  jump(counter: string, count: number, side: Side): { firsts: number[]; take: () => void } {
+    const isRound = valueOf(counter) % 5 === 0;
+    const unsure = count === 1 ? [meaning('first', 1)] : [meaning('last')];
+    const atStart = [meaning('first'), ...(isRound || count === 1 ? [meaning('first', -1), ...unsure] : [])];
+    const usual = side === 'lead' ? atStart : [meaning('last'), meaning('first')].slice(0, isRound ? 1 : 2);
+    const learnt = this.meanings.slice(0, 1).filter((known) => !NUMBERINGS.includes(known));
+    const placing = this.placing ?? (this.isKnown ? learnt : usual);
+    const firsts = placing.map((m) => valueOf(counter, m.radix) - m.bias - (m.of === 'last' ? count - 1 : 0));
+    const meanings = placing.map((m, i) => ({ ...m, bias: m.bias + firsts[i] - firsts[0] }));
+    return { firsts, take: () => ([this.isKnown, this.placing, this.meanings] = [true, placing, meanings]) };
   }
 }

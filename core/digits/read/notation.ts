@@ -1,11 +1,22 @@
 // What programs and markup put among digits, rewritten a line at a time as people would type it.
 
 const REWRITES: readonly (readonly [RegExp, string])[] = [
+  // A terminal's colours.
+  [new RegExp(`${'\x1b'}\\[[\\d;]*m`, 'g'), ''],
   // HTML and XML, and LaTeX's thin spaces.
-  [/<\/?[a-z][a-z\d]*(?:\s[^<>]{0,200})?\/?>|&nbsp;|(?<=\d)\\[,;](?=\d)/gi, ' '],
+  [/<\/?[a-z][a-z\d]*(?:\s[^<>]{0,200})?\/?>|&(?:nbsp|thinsp|#160);|(?<=\d)\\[,;](?=\d)/gi, ' '],
   // A zero exponent, Mathematica's precision mark, and the unit of a Chinese counter.
   [/(?<=\d)e[+-]0+(?!\w)|(?<=[\da-f])p\+?0(?!\w)|(?<=\d)(?:`\d{1,9}\.\d{0,17}(?!\d)|位)/gi, ''],
-  // C's long doubles, and hex literals.
+  [/(?<=\d)(?:\s?[*×x]\s?10\^0|`+\d{0,9})(?=[\s"')\],;]*$)/, ''],
+  // Dates, times and error bounds are set apart by their form, and count as words.
+  [/(?<![\w.])(?:\d{4}([-/.])\d\d?\1\d\d?(?:T[\d:.]{5,18}Z?)?|\d\d?([-/.])\d\d?\2\d{2,4})(?!\d)/g, ' date '],
+  [/(?<![\w.])\d\d?:\d\d:\d\d(?:[.,]\d{1,9})?(?!\d)/g, ' time '],
+  [
+    /(?:\+\/?-|±|\\pm)\s*\d{1,3}(?:\.\d{1,17})?(?:e[+-]?\d{1,10}|\s?[*×x]\s?10\^\S{1,12})?(?!\d)/gi,
+    ' bound ',
+  ],
+  // C's long doubles, the suffixes of other languages, and hex literals.
+  [/(?<=\d)(?:[LQMn]|_?f64|_[dq]p)(?=\s*[;)])/, ''],
   [/^(\s*(?:#define|(?:static |const |long )+double)\b.*\d)L\b/, '$1'],
   [/\b0x([\da-f]+)u?l*\b/gi, '$1'],
 ];

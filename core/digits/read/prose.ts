@@ -1,28 +1,46 @@
 // Tells people's words from damaged digits. In doubt it says "damaged": passing over such a line could make a
 // wrong file look right.
 import type { Base } from '../alphabet';
-import { tally } from './runs';
+import { fits } from './opening';
+import { tally } from './scan';
 
 const WORD = /(?<![\p{L}\d])(?:\p{L}{2,}(?![\p{L}\d])|\p{L}[\p{L}\d]*"?\s?[:=])|[©π]|\([cC]\)\s\d{4}(?!\d)/u;
-const TIMING = /^\s*[[(]?\d{1,6}(?:[.,]\d+\s?s|(?:[.,]\d+)?(?:\ss|\s?(?:[mµn]s|sec|min)))[\])]?\s*$/;
-const DATE_OR_TIME = /(?<!\w)(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2\d\d|\d\d?:\d\d:\d\d)/;
+const TIMING =
+  /^\s*[[(]?\d{1,6}(?:\.\d{1,4}|[.,]\d+\s?s|(?:[.,]\d+)?(?:\ss|\s?(?:[mµn]s|sec|min)))[\])]?\s*$/;
 const DECORATED_NUMBER = /^\s*(?:[^\p{L}\d\s]+\s+\d{1,4}(?:\s+[^\p{L}\d\s]+)?|\[\d{1,4}\]|\(\d{1,4}\))\s*$/u;
 /** Control characters, undecodable bytes, and the fillers that stand for lost digits. */
 const JUNK = /[^\P{Cc}\s]|\ufffd|\?\?|(\p{L})\1{3}/u;
 /** What may touch the last digit of a line. */
-const CLOSING = /^(?:[\s.…,;_'’"”|)\]}([\\$`]|$)/;
-const HASH = /(?<![\p{L}\d.,])(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{128})(?![\p{L}\d])/giu;
-const HASH_LABEL = /sha|md5|hash|checksum|digest|commit/i;
+const CLOSING = /^(?:[\s.…,;_'’"”|)\]}([\\$`。，（]|\*+$|$)/;
+const SPAN = String.raw`\d{1,9}(?:[,. ]\d{3})*(?:\s?[-–]\s?\d{1,9}(?:[,. ]\d{3})*)?`;
+const MARKED_NUMBER = new RegExp(String.raw`^\s*(?:[[(] *${SPAN} *[\])]:?|${SPAN}:|\d[\d,]*-[\d,]+)\s*$`);
+const COUNTERS = /^[\s"',;|]*(?:[:#=←–—[(<{-]+\s*|\/[/*]\s*|(?<=[\s,;|]))\d[\d\s,.'’_–-]*[\])>}*/,;|"\s]*$/;
+const MEASURE = /(?:time|taken|seconds|elapsed|count|total|length|terms|iterations|threads|size)\W*$/i;
+const HASH =
+  /(?<![\p{L}\d.,])(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{56}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128})(?![\p{L}\d])/giu;
+const HASH_LABEL =
+  /(?<!\p{L})(?:sha(?:-?\d+)?(?:sum)?|md5(?:sum)?|blake\d\w?|hash|checksum|digest|commit)(?!\p{L})/iu;
+/** What sha256sum prints after a hash. */
+const FILE_NAME = /^ [ *](?:\S+\.\w+|-)\s*$/;
 
 export const hasWord = (text: string): boolean => WORD.test(text);
 
-/** The line without the hashes that it, or the line before it, names as such. */
+export const isMarkedNumber = (text: string): boolean => MARKED_NUMBER.test(text);
+export const namesMeasure = (text: string): boolean => MEASURE.test(text.slice(-40));
+export const hasEllipsis = (text: string): boolean => /…|⋮|⋯|\. ?\. ?\.(?<!\d\.\.\.(?=\d))/.test(text);
+export const marksGap = (text: string): boolean =>
+  /\b(?:snip|omitted|skipped)\b|^\s*[.:]\s*$/i.test(text) || hasEllipsis(text.replace(/\p{L}.*/u, ''));
+export const touchesDigits = (trail: string): boolean => !CLOSING.test(trail) || /^\.\d/.test(trail);
+/** More than a margin and counters stand before the digits. */
+export const isLabel = (lead: string): boolean => /\p{L}|\.$/u.test(lead.replace(/\w*\d\w*:|\.{2,}/g, ''));
+
+/** The line with a word for each hash that it, or the line before it, names as such. A hash has letters. */
 export function withoutHashes(text: string, previous: string): string {
-  const announced = HASH_LABEL.test(previous) && previous.search(HASH) < 0;
-  if (announced || HASH_LABEL.test(text)) return text.replace(HASH, ' ');
-  return text.replace(HASH, (hash) =>
-    hash.replace(/\d/g, '').length > hash.length / 8 && hasWord(text) ? ' ' : hash,
-  );
+  const isNamed = HASH_LABEL.test(text) || (HASH_LABEL.test(previous) && previous.search(HASH) < 0);
+  return text.replace(HASH, (hash, at: number) => {
+    const isLabelled = isNamed || FILE_NAME.test(text.slice(at + hash.length));
+    return isLabelled && /\D/.test(hash) && !fits(hash, 16) && !fits(hash.slice(1), 16) ? ' hash ' : hash;
+  });
 }
 
 /** Digits with a stray character or so. In hex, short words such as "end" are not. */
@@ -31,33 +49,34 @@ function isNearlyDigits(text: string, base: Base): boolean {
   return (/\d/.test(text) || digits >= 5) && strays <= Math.max(1, digits / 4);
 }
 
-/** Whether what follows the digits on their line is punctuation or a remark. */
+/** Whether what follows the digits on their line is punctuation, counters or a remark. */
 export function isRemark(trail: string, base: Base): boolean {
-  if (/^e0\s*$/i.test(trail)) return true;
+  if (/^e0\s*$/i.test(trail) || COUNTERS.test(trail)) return true;
   if (!CLOSING.test(trail) || JUNK.test(trail) || isNearlyDigits(trail, base)) return false;
+  const isTimed = TIMING.test(trail) && /\p{L}/u.test(trail);
   const [firstChunk] = trail.trimStart().split(/[\s,;"|]/);
   const opensRemark =
     /^[[(][\d,.]+\s\p{L}+/u.test(trail.trimStart()) && /^\s/.test(trail) && /[\])]/.test(trail);
-  if (isNearlyDigits(firstChunk, base) && !opensRemark && !TIMING.test(trail)) return false;
+  if (isNearlyDigits(firstChunk, base) && !opensRemark && !isTimed) return false;
   if (!/\d/.test(trail)) return !/^\s\p{L}\s*$/u.test(trail);
   const unlabelled = trail.replace(/[:=]\s*"?[\da-f]+/gi, '');
-  return !/\d{10}|\d\p{L}+\d{3}|\d{3}\p{L}+\d/u.test(unlabelled) && (hasWord(trail) || TIMING.test(trail));
+  return !/\d{10}|\d\p{L}+\d{3}|\d{3}\p{L}+\d/u.test(unlabelled) && (hasWord(trail) || isTimed);
 }
 
-/** Whether a line, where more digits could follow, is more like damaged digits than like text. */
-export function looksDamaged(text: string, base: Base): boolean {
-  if (TIMING.test(text) || DATE_OR_TIME.test(text) || DECORATED_NUMBER.test(text)) return false;
+/** Whether a line is more like damaged digits than like text. Where it could be a row, less will do. */
+export function looksDamaged(text: string, base: Base, couldBeRow: boolean): boolean {
+  const { digits, strays } = tally(text, base);
+  if (digits >= Math.max(25, 4 * strays) || /(?<![/=\w])[\da-f]{32}/i.test(text)) return true;
+  if (!couldBeRow || TIMING.test(text) || DECORATED_NUMBER.test(text)) return false;
   if (isNearlyDigits(text, base) && !/^\W*[\d,. ]+ \p{L}{2,}\W*$/u.test(text)) return true;
   if (JUNK.test(text)) return !hasWord(text.replace(new RegExp(JUNK, 'gu'), '0'));
-  const { digits, strays } = tally(text, base);
   return /\d/.test(text) && digits >= strays && !hasWord(text);
 }
 
-/** Matches a label like `lead` at the start of a line, whatever numbers it holds. */
-export function labelPattern(lead: string): RegExp {
-  const parts = lead.replace(/[\d\s,.]+$/, '').split(/[\d\s][\d\s,]*/);
-  const escaped = parts.map((part) =>
-    part.replace(/[^\p{L}]/gu, (mark) => (/[\\^$.*+?()[\]{}|/]/.test(mark) ? `\\${mark}` : mark)),
-  );
-  return new RegExp(`^\\s*${escaped.filter(Boolean).join('[\\d\\s,]*')}`);
+/** What stays the same in the text around the digits from line to line. Numbers become #. */
+export function shapeOf(text: string): string {
+  return text
+    .replace(/(?<!\p{L})[A-Z](?!\p{L})/gu, 'A')
+    .replace(/(?<!\p{L})[a-f]*\d[\da-f]*(?:[,.'’\s]\d{3})*|\d+/giu, '#')
+    .replace(/[\s,;"'|]/g, '');
 }

@@ -1,12 +1,12 @@
 import { TextStream } from '../../decode-text';
 import { InputError } from '../../errors';
 import { formatCount, quote } from '../../text';
-import { Body, type Layout } from './body';
-import type { ByteReader, DigitFile, ReadOptions } from './digit-file';
-import { findStart } from './find-start';
+import { Account, Unplaced } from './account';
+import { type ByteReader, pastLimit, type ReadOptions } from './digit-file';
+import type { DigitStore } from './digit-store';
+import { inferLayout } from './layout';
 import { type Line, LineSplitter } from './lines';
 import { Notation } from './notation';
-import { inPlace } from './opening';
 import { DigitColumn } from './table';
 
 /** The digits must start within this many characters. */
@@ -18,93 +18,98 @@ const MOST_DIGITS_IN_TEXT = 200;
 const linesOfText = (count: number): string =>
   `${formatCount(count)} ${count === 1 ? 'line' : 'lines'} of text`;
 
-/** With no point in the file, whether its first digit is the one before the point. */
-function startsWithWhole(digits: string, { base }: Layout): boolean {
-  const [asWhole, asFraction] = [inPlace(digits.slice(1), base), inPlace(digits, base)];
-  if (digits[0] === '3') return asFraction < asWhole + 3;
-  return asWhole >= asFraction + 3;
-}
-
+/** Holds a text's opening lines until their layout is known, and from then on only the line at hand. */
 export class TextReader implements ByteReader {
   private readonly decoder = new TextStream();
   private readonly notation = new Notation();
   private readonly column = new DigitColumn();
-  private readonly splitter = new LineSplitter(({ number, text }) =>
-    this.onLine({ number, text: this.column.pick(this.notation.plain(text)) }),
-  );
+  private readonly splitter = new LineSplitter((line) => this.onLine(line));
   private head: Line[] = [];
+  private raw = '';
   private headCharacters = 0;
-  private found: { body: Body; layout: Layout; headerLines: number } | null = null;
+  private account: Account | null = null;
+  private unplaced: string | null = null;
+  private isFull = false;
 
-  constructor(private readonly options: ReadOptions) {}
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly store: DigitStore,
+  ) {}
 
-  push(chunk: Uint8Array): boolean {
-    this.splitter.push(this.decoder.decode(chunk, false), false);
-    return !this.isFull;
+  push(chunk: Uint8Array, last = false): boolean {
+    const text = this.decoder.decode(chunk, last);
+    if (!this.account) this.raw += text;
+    this.splitter.push(text, last);
+    return !this.isFull && this.unplaced === null;
   }
 
-  finish(): DigitFile {
-    if (!this.isFull) this.splitter.push(this.decoder.decode(new Uint8Array(0), true), true);
-    const { body, layout, headerLines } = this.found ?? this.start();
-    if (this.notation.awaitsExponent && !this.isFull) {
+  finish(): ReturnType<ByteReader['finish']> {
+    this.push(new Uint8Array(0), true);
+    const { passed, counterDoubt, cursor } = this.account ?? this.start();
+    const { store, isFull } = this;
+    if (store.length === 0)
+      throw new InputError(this.unplaced ?? 'The file is cut short: it has no digits after the point.');
+    if (this.notation.awaitsExponent && !isFull && this.unplaced === null)
       throw new InputError(
         'The number starts 0.314 and has no exponent e1: it is cut short, or a tenth of π.',
       );
-    }
-    const opening = body.digits.text(0, 21);
-    const skip = layout.whole === null && startsWithWhole(opening, layout) ? 1 : 0;
-    const digits = body.digits.view().subarray(skip);
-    if (digits.length === 0) throw new InputError('The file is cut short: it has no digits after the point.');
-    if (!this.isFull && body.skippedDigits > Math.max(MOST_DIGITS_IN_TEXT, digits.length)) {
-      throw new InputError(
-        `After ${formatCount(digits.length)} digits come lines, from ${quote(body.footer ?? '')} on, that hold even more ` +
-          'in a layout that is unclear. Keep only the digits in the file.',
-      );
-    }
+    if (
+      !isFull &&
+      passed.footer !== null &&
+      passed.digits > Math.max(MOST_DIGITS_IN_TEXT, cursor?.next ?? 0, store.length)
+    )
+      this.unplaced ??= `The lines from ${quote(passed.footer)} on hold many more digits, in a layout that is unclear.`;
 
-    const notes: string[] = [];
-    if (headerLines > 0) notes.push(`Passed over ${linesOfText(headerLines)} before the digits.`);
-    if (body.skippedLines > 0) {
-      const footer = body.footer === null ? '' : `; the digits end before ${quote(body.footer)}`;
-      notes.push(`Passed over ${linesOfText(body.skippedLines)} after the first digit${footer}.`);
+    const notes = isFull ? [pastLimit(this.options)] : [];
+    if (passed.before > 0) notes.push(`Passed over ${linesOfText(passed.before)} before the digits.`);
+    if (passed.after > 0) {
+      const footer = passed.footer === null ? '' : `; the digits end before ${quote(passed.footer)}`;
+      notes.push(`Passed over ${linesOfText(passed.after)} after the first digit${footer}.`);
     }
-    const { limit } = this.options;
-    return {
-      kind: 'text',
-      base: layout.base,
-      whole: skip ? opening[0] : layout.whole,
-      offset: 0,
-      digits: digits.subarray(0, limit),
-      complete: digits.length <= limit,
-      notes,
-    };
+    const message = this.unplaced ?? counterDoubt;
+    const doubt = message === null ? null : { message, stopped: this.unplaced !== null };
+    return { kind: 'text', complete: !isFull, doubt, notes };
   }
 
-  /** One digit past the limit shows that there are more, and one may turn out to be the 3. */
-  private get isFull(): boolean {
-    return this.found !== null && this.found.body.digits.length > this.options.limit + 1;
-  }
-
-  private onLine(line: Line): void {
-    if (this.found) {
-      if (!this.isFull) this.found.body.push(line);
-      return;
-    }
+  private onLine({ number, text, continued }: Line): void {
+    const line = { number, text: this.column.pick(this.notation.plain(text)), continued };
+    if (this.account) return this.read(this.account, line, false);
     this.head.push(line);
-    this.headCharacters += line.text.length + 1;
+    this.headCharacters += text.length + 1;
     if (this.headCharacters > HEAD_CHARACTERS) this.start();
   }
 
-  private start(): NonNullable<TextReader['found']> {
-    const { head } = this;
-    const hasText = ({ text }: Line): boolean => /\S/.test(text);
-    if (!head.some(hasText)) throw new InputError('The file is empty.');
-    const { index, layout } = findStart(head);
-    const { limit, bytes = 0 } = this.options;
-    const body = new Body(layout, Math.min(bytes, limit + 100_000));
-    this.found = { body, layout, headerLines: head.slice(0, index).filter(hasText).length };
-    this.head = [];
-    for (const line of head.slice(index)) this.onLine(line);
-    return this.found;
+  private read(account: Account, line: Line, isStart: boolean): void {
+    if (this.isFull || this.unplaced !== null) return;
+    const { store, options } = this;
+    const before = store.length;
+    try {
+      account.push(line, isStart);
+    } catch (error) {
+      if (!(error instanceof Unplaced)) throw error;
+      this.unplaced = error.message;
+    }
+    const excess = (account.cursor?.next ?? 0) - 1 - options.limit;
+    if (excess <= 0) return;
+    // Digits that run on past the limit are checked that far. A row that is placed there cannot be.
+    this.isFull = excess <= store.length - before;
+    store.length = Math.max(before, store.length - excess);
+    if (!this.isFull)
+      this.unplaced = `Line ${formatCount(line.number)} is past the limit of ${formatCount(options.limit)} digits.`;
+  }
+
+  private start(): Account {
+    const { head, options, store } = this;
+    if (!/\S/.test(this.raw)) throw new InputError('The file is empty.');
+    const layout = inferLayout(head, this.raw.slice(0, HEAD_CHARACTERS), options.at);
+    const account = (this.account = new Account(layout, store));
+    [store.base, this.head, this.raw] = [layout.base, [], ''];
+    head.forEach((line, index) => this.read(account, line, index === layout.index));
+    const start = store.stretches().find(({ line }) => line === head[layout.index].number);
+    if (start && start.first !== Math.max(1, options.at ?? start.first))
+      throw new InputError(
+        `Line ${formatCount(start.line)} has a point, so its digits start at position 1. Leave out --at.`,
+      );
+    return account;
   }
 }

@@ -3,31 +3,39 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, clipboard } from 'electron';
 import { RunError } from '../../../core/errors';
+import { writeAtomically } from '../../../core/run/files/atomic-write';
 import { plainLength, readPlain } from '../../../core/run/files/plain-file';
-import type { digitsRequests } from '../../contract/digits';
+import type { digitsRequests, Strip } from '../../contract/digits';
 import type { Handlers } from '../gateway';
 import { grantedPath, grantFile } from '../grants';
+import { usableThreads } from '../runs/resources';
 import { runTask, sharedProcess } from '../task-process';
 
 const scan = sharedProcess('digits');
 
-/** Holds the plain copy of the one file that is open. */
-const copyFolder = (): string => join(app.getPath('userData'), 'opened');
+/** `opened` holds the plain copy of the one file that is open, and `pasted` the text that was pasted last. */
+const FOLDERS = ['opened', 'pasted'] as const;
+type Folder = (typeof FOLDERS)[number];
 
-function removeCopy(): void {
+const pathOf = (folder: Folder): string => join(app.getPath('userData'), folder);
+
+function remove(folder: Folder): void {
   try {
-    rmSync(copyFolder(), { recursive: true, force: true });
+    rmSync(pathOf(folder), { recursive: true, force: true });
   } catch {
     // Windows keeps a file that is still being read. The next opening removes it.
   }
 }
 
-function freshCopyPath(): string {
-  removeCopy();
+const removeAll = (): void => FOLDERS.forEach(remove);
+
+/** A path in the emptied folder. */
+function freshPath(folder: Folder, name: string): string {
+  remove(folder);
   // Only once a file is opened: a second instance, which quits at once, must leave the first one's copy.
-  app.off('will-quit', removeCopy).on('will-quit', removeCopy);
-  mkdirSync(copyFolder(), { recursive: true });
-  return join(copyFolder(), `${randomUUID()}.txt`);
+  app.off('will-quit', removeAll).on('will-quit', removeAll);
+  mkdirSync(pathOf(folder), { recursive: true });
+  return join(pathOf(folder), name);
 }
 
 async function readDigits({
@@ -45,13 +53,37 @@ async function readDigits({
 }
 
 export const digitsHandlers: Handlers<typeof digitsRequests> = {
-  openDigits: (file, { signal, onProgress }) => {
-    const paths = { path: grantedPath(file.id), copy: freshCopyPath() };
-    const { id } = grantFile(paths.copy);
-    return runTask('openDigits', paths, {
+  openDigits: async ({ id, at }, { signal, onProgress }) => {
+    const opening = {
+      path: grantedPath(id),
+      copy: freshPath('opened', randomUUID()),
+      threads: usableThreads(),
+      at,
+    };
+    const grants = new Map<string, string>();
+    const grant = (path: string): string => {
+      const granted = grantFile(path, grants.get(path)).id;
+      grants.set(path, granted);
+      return granted;
+    };
+    const granted = (strip: Strip): Strip => ({ ...strip, id: grant(strip.id) });
+    const { verdict, parts } = await runTask('openDigits', opening, {
       signal,
-      onProgress: ({ fraction, ...strip }) => onProgress({ strip: { id, ...strip }, fraction }),
+      onProgress: ({ strip, fraction }) => onProgress({ strip: granted(strip), fraction }),
     });
+    return {
+      verdict,
+      parts: parts.map((part) => ({
+        ...part,
+        strip: granted(part.strip),
+        faults: part.faults && granted(part.faults),
+      })),
+    };
+  },
+  pasteDigits: async ({ text }) => {
+    const path = freshPath('pasted', 'Pasted text');
+    await writeAtomically(path, [text], { replace: true });
+    return grantFile(path);
   },
   measureDigits: ({ id }) => plainLength(grantedPath(id)),
   readDigits,

@@ -3,7 +3,7 @@
   import { onMount } from 'svelte';
   import { formatCount } from '../../../electron/contract/core';
   import type { Strip } from '../../../electron/contract/digits';
-  import { uniformity } from '../../../electron/contract/digits-core';
+  import { describeUniformity, uniformity } from '../../../electron/contract/digits-core';
   import BarChart from '../../components/BarChart.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -24,12 +24,6 @@
   const number = new Intl.NumberFormat('en', { maximumFractionDigits: 1 });
   const twoPlaces = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
   const signed = new Intl.NumberFormat('en', { maximumFractionDigits: 1, signDisplay: 'exceptZero' });
-
-  function meaning(p: number | null): string {
-    if (p === null) return 'These digits are too few for the test to mean anything.';
-    const share = p < 0.001 ? 'less than 0.1' : (100 * p).toFixed(p < 0.1 || p > 0.99 ? 1 : 0);
-    return `Random digits would be at least this uneven ${share}% of the time.`;
-  }
 </script>
 
 {#if query.error !== null}
@@ -57,7 +51,7 @@
       {#if test}
         <p>
           <strong>χ² = {twoPlaces.format(test.chiSquared)}</strong> with {test.degrees} degrees of freedom.
-          <br /><span class="muted">{meaning(test.p)}</span>
+          <br /><span class="muted">{describeUniformity(test.p)}</span>
         </p>
       {/if}
     </Panel>

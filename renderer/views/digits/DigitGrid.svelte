@@ -14,11 +14,11 @@ ten million rows, so the scroll bar stands for a share of the way, and the wheel
   interface Props {
     strip: Strip;
     marked: Span | null;
-    firstWrong: number | null;
+    faults: Strip | null;
     onpick: (index: number) => void;
   }
 
-  const { strip, marked, firstWrong, onpick }: Props = $props();
+  const { strip, marked, faults, onpick }: Props = $props();
 
   const LONGEST_TRACK_PIXELS = 2_000_000;
   /** The height that the rest of the view takes in a roomy window. */
@@ -30,7 +30,7 @@ ten million rows, so the scroll bar stands for a share of the way, and the wheel
   let groupWidth = $state(0);
   /** An index in the top row. It keeps its row in place when the rows change their length. */
   let anchor = $state(0);
-  let shown = $state.raw({ start: 0, perRow: GROUP, text: '' });
+  let shown = $state.raw({ start: 0, perRow: GROUP, text: '', wrong: null as string | null });
   let error = $state<string | null>(null);
 
   const gutter = $derived(positionOf(strip.length - 1, strip).length + 3);
@@ -56,6 +56,10 @@ ten million rows, so the scroll bar stands for a share of the way, and the wheel
     scroller.scrollIntoView({ block: 'nearest' });
   }
 
+  async function read({ id, length }: Strip, start: number, most: number): Promise<string> {
+    return start < length ? call('readDigits', { id, start, count: Math.min(most, length - start) }) : '';
+  }
+
   /** Answers can overtake each other. */
   let lastAsked = 0;
   let lastShown = 0;
@@ -63,11 +67,11 @@ ten million rows, so the scroll bar stands for a share of the way, and the wheel
     // A hidden view has no width.
     if (width === 0 || groupWidth === 0 || strip.length === 0) return;
     const wanted = { start: top * perRow, perRow };
-    const count = Math.min(inSight * perRow, strip.length - wanted.start);
+    const count = inSight * perRow;
     const asked = ++lastAsked;
-    call('readDigits', { id: strip.id, start: wanted.start, count }).then(
-      (text) => {
-        if (asked > lastShown) [shown, error, lastShown] = [{ ...wanted, text }, null, asked];
+    Promise.all([read(strip, wanted.start, count), faults && read(faults, wanted.start, count)]).then(
+      ([text, wrong]) => {
+        if (asked > lastShown) [shown, error, lastShown] = [{ ...wanted, text, wrong }, null, asked];
       },
       (failure) => (error = messageOf(failure)),
     );
@@ -146,7 +150,7 @@ ten million rows, so the scroll bar stands for a share of the way, and the wheel
           {#each multiples(GROUP, Math.min(shown.perRow, shown.text.length - row)) as column (column)}
             {@const at = row + column}
             <span class="group">
-              {#each piecesOf(shown.text.slice(at, at + GROUP), shown.start + at, marked, firstWrong) as piece, i (i)}
+              {#each piecesOf(shown.text.slice(at, at + GROUP), shown.start + at, marked, shown.wrong?.slice(at, at + GROUP) ?? null) as piece, i (i)}
                 <span class={piece.standing} class:marked={piece.marked} data-start={piece.start}>
                   {piece.text}
                 </span>
@@ -224,8 +228,8 @@ ten million rows, so the scroll bar stands for a share of the way, and the wheel
     font-variant-numeric: tabular-nums;
   }
 
-  .doubtful {
-    color: var(--bad);
+  .unchecked {
+    color: var(--muted);
   }
 
   .marked {
@@ -236,6 +240,13 @@ ten million rows, so the scroll bar stands for a share of the way, and the wheel
 
   .wrong {
     border-radius: 2px;
+    background: var(--bad-soft);
+    color: var(--bad);
+    font-weight: 700;
+    text-decoration: underline;
+  }
+
+  .wrong.marked {
     background: var(--bad);
     color: var(--surface);
   }

@@ -1,22 +1,48 @@
 <script lang="ts">
+  import { formatCount } from '../../../electron/contract/core';
+  import { MOST_PASTED_CHARACTERS } from '../../../electron/contract/digits-core';
   import View from '../../components/View.svelte';
   import { call } from '../../lib/api.svelte';
   import { navigation, openInDigits } from '../../lib/navigation.svelte';
   import { attempt } from '../../lib/toasts.svelte';
   import DropHere from './DropHere.svelte';
   import OpenedFile from './OpenedFile.svelte';
+  import PasteDialog from './PasteDialog.svelte';
   import RunDigits from './RunDigits.svelte';
+  import RunPicker from './RunPicker.svelte';
 
   const source = $derived(navigation.digitSource);
+  let pasting = $state(false);
 
   async function open(): Promise<void> {
     const file = await attempt(call('chooseDigitFile', undefined));
     if (file) openInDigits({ kind: 'file', file });
   }
+
+  async function saved(text: string): Promise<void> {
+    if (text.length > MOST_PASTED_CHARACTERS)
+      throw new Error(
+        `At most ${formatCount(MOST_PASTED_CHARACTERS)} characters can be pasted. Open a file instead.`,
+      );
+    openInDigits({ kind: 'file', file: await call('pasteDigits', { text }) });
+  }
+
+  const check = (text: string): void => void attempt(saved(text));
+
+  /** A paste outside any field is checked at once. */
+  function onpaste({ target, clipboardData }: ClipboardEvent): void {
+    const text = clipboardData?.getData('text/plain') ?? '';
+    const isInField = target instanceof Element && target.closest('input, textarea, dialog') !== null;
+    if (navigation.view === 'Digits' && !isInField && /\d/.test(text)) check(text);
+  }
 </script>
+
+<svelte:document {onpaste} />
 
 <View title="Digits" lead="Read, search and count the digits of a run, or check anyone’s file against π.">
   {#snippet actions()}
+    <RunPicker />
+    <button onclick={() => (pasting = true)}>Paste digits…</button>
     <button class:primary={source === null} onclick={open}>Open file…</button>
   {/snippet}
   {#key source}
@@ -29,3 +55,4 @@
     {/if}
   {/key}
 </View>
+{#if pasting}<PasteDialog oncheck={check} onclose={() => (pasting = false)} />{/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Strip } from '../../../electron/contract/digits';
   import Field from '../../components/Field.svelte';
+  import { call } from '../../lib/api.svelte';
   import CopyRange from './CopyRange.svelte';
   import Counts from './Counts.svelte';
   import DigitGrid from './DigitGrid.svelte';
@@ -9,8 +10,7 @@
   import SearchForm from './SearchForm.svelte';
   import type { ToolProps } from './tool';
 
-  /** `firstWrong` is an index; −1 if the fault is before the point. */
-  const { strip, firstWrong = null }: { strip: Strip; firstWrong?: number | null } = $props();
+  const { strip, faults = null }: { strip: Strip; faults?: Strip | null } = $props();
 
   let grid: ReturnType<typeof DigitGrid>;
   let marked = $state.raw<Span | null>(null);
@@ -23,9 +23,19 @@
     if (span) grid.reveal(span.start);
   }
 
-  export function show(index: number): void {
-    const remark = index === firstWrong ? ' is the first wrong digit' : '';
+  function show(index: number, remark = ''): void {
     report(`Position ${positionOf(index, strip)}${remark}.`, { start: index, end: index + 1 });
+  }
+
+  /** Shows the next wrong digit after the marked one, or from the strip's end. False if there is none. */
+  export async function stepToFault(backwards: boolean, fromEnd: boolean): Promise<boolean> {
+    if (!faults) return false;
+    const [move, end] = backwards ? [-1, faults.length - 1] : [1, 0];
+    const next = marked && !fromEnd ? marked.start + move : end;
+    const from = backwards ? Math.min(next, end) : next;
+    const index = await call('findDigits', { id: faults.id, digits: '1', from, backwards });
+    if (index !== null) show(index, ' is wrong');
+    return index !== null;
   }
 
   function go(event: SubmitEvent): void {
@@ -56,7 +66,7 @@
     {#if error}<p class="bad" role="alert">{error.message}</p>{/if}
     <p role="status" class:muted={marked === null}>{error ? '' : status}</p>
   </div>
-  <DigitGrid bind:this={grid} {strip} {marked} {firstWrong} onpick={show} />
+  <DigitGrid bind:this={grid} {strip} {marked} {faults} onpick={show} />
 </section>
 <Counts {strip} />
 

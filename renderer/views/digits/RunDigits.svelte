@@ -38,7 +38,7 @@
 <SourceCard
   {title}
   badge={verified ? { label: 'Verified', tone: 'good' } : { label: 'Unverified', tone: 'warn' }}
-  summary={strip ? digitCount(strip.length, base, 0) : ''}
+  summary={strip ? digitCount(base, [[1, strip.length]]) : ''}
   seed={strips[10] && { file: decimal, strip: strips[10] }}
 >
   {#snippet actions()}

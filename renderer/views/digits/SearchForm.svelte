@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { formatCount, messageOf } from '../../../electron/contract/core';
-  import { parseSearch } from '../../../electron/contract/digits-core';
+  import { fractionSought, parseSearch } from '../../../electron/contract/digits-core';
   import Field from '../../components/Field.svelte';
   import { call } from '../../lib/api.svelte';
   import { positionsOf } from './positions';
@@ -12,6 +12,8 @@
 
   interface Search {
     readonly digits: string;
+    /** For "3.14159": the digits after the point, until they have been tried at π's start. */
+    fraction: string | null;
     readonly controller: AbortController;
     /** Steps wait for each other, so that three quick presses move three matches. */
     queue: Promise<void>;
@@ -21,6 +23,7 @@
   }
 
   let text = $state('');
+  let searched = '';
   let search: Search | undefined;
 
   function absence(digits: string): string {
@@ -33,6 +36,13 @@
     const { digits, current } = active;
     const { id, length } = strip;
     const { signal } = active.controller;
+    const { fraction } = active;
+    active.fraction = null;
+    if (fraction && strip.offset === 0 && fraction.length <= length) {
+      const span = { start: 0, end: fraction.length };
+      if ((await call('readDigits', { id, start: 0, count: span.end }, { signal })) === fraction)
+        return onreport(`π starts so: the 3, then ${positionsOf(span, strip)}.`, span);
+    }
     if (active.total === undefined) onreport('Searching…', null);
     const total = (active.total ??= await call('countMatches', { id, digits }, { signal }));
     if (total === 0) return onreport(absence(digits), null);
@@ -55,9 +65,15 @@
     const refuse = (error: unknown): void => onrefuse('search', messageOf(error));
     try {
       const digits = parseSearch(text, strip.base);
-      if (search?.digits !== digits) {
+      if (search === undefined || searched !== text) {
+        searched = text;
         search?.controller.abort();
-        search = { digits, controller: new AbortController(), queue: Promise.resolve() };
+        search = {
+          digits,
+          fraction: fractionSought(text),
+          controller: new AbortController(),
+          queue: Promise.resolve(),
+        };
       }
       const active = search;
       active.queue = active.queue

@@ -20,7 +20,7 @@
 
   const obstacle = $derived.by(() => {
     if (seed && seed.strip.offset > 0) return 'Only digits that start at position 1 can be extended';
-    return seed && seed.strip.length >= LIMITS.decimals ? 'These digits are at the limit already' : null;
+    return seed && seed.strip.length >= LIMITS.appDecimals ? 'These digits are at the limit already' : null;
   });
 </script>
 

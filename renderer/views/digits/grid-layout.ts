@@ -15,27 +15,25 @@ export interface Piece {
   readonly start: number;
   readonly text: string;
   readonly marked: boolean;
-  /** `doubtful` is after the first wrong digit. */
-  readonly standing: 'sound' | 'wrong' | 'doubtful';
+  readonly standing: 'sound' | 'wrong' | 'unchecked';
 }
 
-/** Cuts the group of digits that begins at index `start` wherever a mark begins or ends. */
-export function piecesOf(
-  text: string,
-  start: number,
-  marked: Span | null,
-  firstWrong: number | null,
-): Piece[] {
-  const wrong = firstWrong ?? Infinity;
-  const edges = [marked?.start ?? start, marked?.end ?? start, wrong, wrong + 1];
-  const inside = edges.filter((edge) => edge > start && edge < start + text.length);
-  const cuts = [...new Set([start, ...inside])].sort((a, b) => a - b);
-  return cuts.map((cut, i) => ({
-    start: cut,
-    text: text.slice(cut - start, (cuts[i + 1] ?? Infinity) - start),
-    marked: marked !== null && cut >= marked.start && cut < marked.end,
-    standing: cut < wrong ? 'sound' : cut === wrong ? 'wrong' : 'doubtful',
-  }));
+/**
+ * Cuts the group of digits that begins at index `start` wherever their look changes. `faults` has a 1 for each
+ * wrong digit, and ends where the check did; null if there are none.
+ */
+export function piecesOf(text: string, start: number, marked: Span | null, faults: string | null): Piece[] {
+  const pieces: Piece[] = [];
+  [...text].forEach((digit, i) => {
+    const isMarked = marked !== null && start + i >= marked.start && start + i < marked.end;
+    const standing =
+      faults === null || faults[i] === '0' ? 'sound' : faults[i] === '1' ? 'wrong' : 'unchecked';
+    const open = pieces.at(-1);
+    if (open?.marked === isMarked && open.standing === standing)
+      pieces[pieces.length - 1] = { ...open, text: open.text + digit };
+    else pieces.push({ start: start + i, text: digit, marked: isMarked, standing });
+  });
+  return pieces;
 }
 
 /** 0, step, 2·step, … below `end`. */

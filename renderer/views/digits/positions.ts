@@ -18,7 +18,7 @@ export const allowedPositions = (strip: Strip): string =>
   `Give a position from ${positionOf(0, strip)} to ${positionOf(strip.length - 1, strip)}.`;
 
 /** The index for a position as people type it, such as 1,000 or 2.5M. Null if the strip has none such. */
-export function indexOf(text: string, { offset, length }: Strip): number | null {
+export function indexOf(text: string, { offset, length }: Pick<Strip, 'offset' | 'length'>): number | null {
   try {
     const index = parseDecimals(text) - offset - 1;
     return index >= 0 && index < length ? index : null;

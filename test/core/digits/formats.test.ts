@@ -7,7 +7,7 @@ import { PI, read, verdictOf } from './layouts';
 
 const encode = (digits, base, format) =>
   Buffer.concat([...encodeDigits(Buffer.from(digits), { base, format })]);
-const readBack = (bytes) => Buffer.from(read(bytes).digits).toString();
+const readBack = (bytes) => Buffer.from(read(bytes).stretches[0].digits).toString();
 const ENCODINGS = [10, 16].flatMap((base) => DIGIT_FORMATS.map((format) => ({ base, format })));
 
 /** A .ycd file made here from the format's description, by BigInt. */

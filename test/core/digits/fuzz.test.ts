@@ -63,7 +63,8 @@ test('any bytes give a verdict or a refusal, whatever the chunks', () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 6 });
   const outcome = (bytes, chunk) => {
     try {
-      return Buffer.from(read(bytes, { chunk }).digits).toString();
+      const { stretches, doubt } = read(bytes, { chunk });
+      return stretches.map(({ first, digits }) => `${first}:${Buffer.from(digits)}`) + doubt?.message;
     } catch (error) {
       if (error instanceof InputError) return error.message;
       throw error;

@@ -5,10 +5,10 @@ import { piDigits } from '../../support/pi-digits';
 export const PI = { 10: piDigits(21_000), 16: piDigits(6000, 16) };
 const REFERENCE = { 10: Buffer.from(PI[10]), 16: Buffer.from(PI[16]) };
 
-export function read(content, { chunk = 1 << 16, limit = 1e8 } = {}) {
+export function read(content, { chunk = 1 << 16, limit = 1e8, at = undefined } = {}) {
   const bytes = Buffer.from(content);
-  const reader = new DigitReader({ limit });
-  for (let at = 0; at < bytes.length && reader.push(bytes.subarray(at, at + chunk));) at += chunk;
+  const reader = new DigitReader({ limit, at });
+  for (let i = 0; i < bytes.length && reader.push(bytes.subarray(i, i + chunk));) i += chunk;
   return reader.finish();
 }
 

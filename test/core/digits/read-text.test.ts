@@ -143,6 +143,8 @@ describe('a wrong file is not called right', () => {
     ['a wrong tail after a heading', grouped((all) => [...all, 'Page 2', '1234567890 12']), 501],
     ['a last block that could be a line number', `3.${pi(50)} 1`, 51],
     ['noise under a title that quotes π', `Pi is 3.${pi(30)}\n\n3.${'90817'.repeat(30)}`, 1],
+    ['the first of two copies', `Mine: 3.${withWrongDigit(pi(100), 70)}\nBook: 3.${pi(101)}`, 70],
+    ['the second of two copies', `Book: 3.${pi(100)}\nMine: 3.${withWrongDigit(pi(100), 70)}`, 70],
     ['a lost line among counters', LAYOUTS['bare counter after'](pi(500)).replace(/.* 250\n/, ''), 202],
   ])('%s', (_, content, firstWrong) => {
     expect(verdictOf(content)).toMatchObject({ firstWrong, lastDigitRounded: false });
@@ -176,11 +178,9 @@ describe('a wrong file is not called right', () => {
     [`Pi is 3.${pi(20)}\n\n3${pi(19)}B${pi(300).slice(20)}`, /Line 3 /],
     [`0.3${pi(100)}`, /no exponent e1/],
     [`Pi is 3.${pi(25)}\n${rows(pi(300), 1, 1, (l, first) => `${l} at ${first}`)}`, /layout that is unclear/],
-    [`Mine: 3.${withWrongDigit(pi(100), 70)}\nBook: 3.${pi(101)}`, /unclear which/],
-    [`Book: 3.${pi(100)}\nMine: 3.${withWrongDigit(pi(100), 70)}`, /unclear which/],
   ])('refusal %#', (content, message) => {
-    expect(() => read(content)).toThrow(message);
-    expect(() => read(content)).toThrow(InputError);
+    expect(() => verdictOf(content)).toThrow(message);
+    expect(() => verdictOf(content)).toThrow(InputError);
   });
 });
 

@@ -40,6 +40,7 @@ test.each([
       '  file  …265358979311599796346',
       '  π     …265358979323846264338',
       '                   ^ 16',
+      '15 digits are wrong.',
     ],
   ],
   [
@@ -49,6 +50,7 @@ test.each([
       '  file  142857',
       '  π     141592',
       '          ^ 3',
+      '4 digits are wrong.',
     ],
   ],
   [
@@ -58,6 +60,7 @@ test.each([
       '  file  4.1415926535',
       '  π     3.1415926535',
       '        ^ 0',
+      'No other digit is wrong.',
     ],
   ],
 ])('%s exits 1 and shows both versions', (content, lines) => {
@@ -101,16 +104,16 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
     expect(verifyIn('set -o pipefail; "$@" | true', fileOf('3.15'))).toMatchObject({ status: 1, stderr: '' });
   });
 
-  test('under a 512 MB cap, a file past the limit is read that far, and says so', () => {
-    const { status, stdout } = verifyIn(CAPPED, fileOf(`3.${PI.repeat(33_400)}`));
-    expect(stdout).toContain('100,000,000 decimals: the first wrong one is at position 3,001.');
-    expect(stdout).toContain('goes on past the limit of 100,000,000 digits');
+  test('under a 512 MB cap, a long file that is wrong early has a verdict, which says how far it looked', () => {
+    const { status, stdout } = verifyIn(CAPPED, fileOf(`3.${PI.repeat(10_000)}`));
+    expect(stdout).toContain('30,000,000 decimals: the first wrong one is at position 3,001.');
+    expect(stdout).toContain('Only the first 300,000 were compared');
     expect(status).toBe(1);
   });
 
   test.each([
-    [600_000, /Checking as far as digit 60,000,100 needs about .* past the limit of \d+ MB/],
-    [1_000_000, /position 100,000,001, past the limit of 100,000,000/],
+    [900_000, /Checking as far as digit 90,000,100 needs about .* past the limit of \d+ MB/],
+    [10_000_000, /position 1,000,000,001, past the limit of 1[0,]+ digits/],
   ])('under that cap, block %i of a hundred digits each is refused', (block, cause) => {
     const first = Buffer.concat([
       ...encodeDigits(Buffer.from(PI.slice(0, 100)), { base: 10, format: 'ycd' }),

@@ -1,0 +1,46 @@
+import { digitCount } from '../digits/describe-verdict';
+import { parseDigitFormat } from '../digits/formats';
+import { InputError } from '../errors';
+import { convertDigits } from '../run/convert-digits';
+import { quotePath } from '../run/files/file-errors';
+import { formatCount } from '../text';
+import { type Command, EXIT, inform, readArguments, setQuiet } from './command';
+
+const PROGRESS_MS = 3000;
+
+const help = `Usage: tanpi convert FILE... --out FILE [--format plain|grouped|ycd] [--force] [--quiet]
+
+Writes a file's digits in another format, without checking them. FILE is anything that "tanpi verify" reads,
+of any length. The blocks of a .ycd set are joined in the order of their headers; a set with a hole is refused.
+
+Options:
+  --out FILE      the file to write
+  --format F      plain, grouped or ycd (default: ycd if --out ends in .ycd, else plain)
+  --force         replace the file if it exists
+  --quiet         no progress
+
+Examples:
+  tanpi convert *.ycd --out pi.txt
+  tanpi convert pi.txt.gz --out pi.ycd
+
+Exit codes: 0 written; 2 a file is unreadable, or positions are missing; 3 the writing failed.`;
+
+async function run(args: readonly string[], signal: AbortSignal): Promise<number> {
+  const kinds = { out: 'value', format: 'value', force: 'flag', quiet: 'flag' } as const;
+  const { options, positionals } = readArguments(args, kinds);
+  const { out, force } = options;
+  setQuiet(options.quiet);
+  if (out === undefined) throw new InputError('Give the file to write: tanpi convert pi.ycd --out pi.txt');
+  let shown = performance.now();
+  const onProgress = (digits: number): void => {
+    if (performance.now() < shown + PROGRESS_MS) return;
+    shown = performance.now();
+    inform(`${formatCount(digits)} digits so far.`);
+  };
+  const format = options.format === undefined ? undefined : parseDigitFormat(options.format);
+  const done = await convertDigits(positionals, { out, format, force, signal, onProgress });
+  inform(`Wrote ${digitCount(done.base, [[1, done.digits]])} to ${quotePath(out)}, as ${done.format}.`);
+  return EXIT.done;
+}
+
+export const command: Command = { summary: 'Join .ycd blocks, or write digits in another format', help, run };

@@ -1,0 +1,87 @@
+import type { Piece } from '../digits/sequence';
+import { describeUniformity } from '../digits/statistics';
+import { InputError } from '../errors';
+import { digitsAt, type DigitStatistics, digitStatistics, findDigits, lastDigits } from '../run/digit-tools';
+import { formatCount, quote } from '../text';
+import { type Command, EXIT, inform, print, printJson, printTable, readArguments, setQuiet } from './command';
+import { countOption } from './count-option';
+import { type Chunk, writeAll } from './output';
+
+/** Up to this many digits are printed only once the file is known to have them all. */
+const HELD_DIGITS = 1 << 24;
+
+const help = `Usage: tanpi digits FILE (--at P --count N | --last N | --find DIGITS | --stats) [--json] [--quiet]
+
+Looks into a file of digits without checking them. FILE is anything that "tanpi verify" reads, of any length.
+Position 1 is the first digit after the point.
+
+Options:
+  --at P --count N    print the N digits from position P
+  --last N            print the last N digits
+  --find DIGITS       print the position of the first match; 0 for π's start, such as 3.14159
+  --stats             count each digit, and test whether the counts are as even as chance makes them
+  --json              print an object instead
+  --quiet             say nothing when there is no match
+
+Examples:
+  tanpi digits pi.txt --at 762 --count 6
+  tanpi digits pi.ycd --last 10
+  tanpi digits pi.txt.gz --find 14/03/79
+
+Exit codes: 0 done; 1 --find found no match; 2 the file is unreadable, or lacks those positions.`;
+
+/** Streamed in JSON too, since no string holds a billion digits. */
+async function* printed(pieces: AsyncIterable<Piece>, json: boolean): AsyncIterable<Chunk> {
+  const held: Chunk[] = [];
+  let count = 0;
+  for await (const { base, first, digits } of pieces) {
+    if (json && count === 0) held.push(`{\n  "base": ${base},\n  "position": ${first},\n  "digits": "`);
+    held.push(digits);
+    count += digits.length;
+    if (count > HELD_DIGITS) yield* held.splice(0);
+  }
+  yield* [...held, json ? `",\n  "count": ${count}\n}\n` : '\n'];
+}
+
+function printStatistics({ base, digits, counts, chiSquared, degrees, p }: DigitStatistics): void {
+  const share = (count: number): string => `${((100 * count) / digits).toFixed(4)}%`;
+  const rows = counts.map((count, digit) => [digit.toString(base), formatCount(count), share(count)]);
+  printTable([['Digit', 'Count', 'Share'], ...rows, ['All', formatCount(digits), '']], [1, 2]);
+  print(`χ² = ${chiSquared.toFixed(2)} with ${degrees} degrees of freedom. ${describeUniformity(p)}`);
+}
+
+async function run(args: readonly string[], signal: AbortSignal): Promise<number> {
+  const { options, positionals } = readArguments(args, {
+    at: 'value',
+    count: 'value',
+    last: 'value',
+    find: 'value',
+    stats: 'flag',
+    json: 'flag',
+    quiet: 'flag',
+  });
+  const { at, count, last, find, stats, json } = options;
+  setQuiet(options.quiet);
+  if (positionals.length !== 1) throw new InputError('Give one file: tanpi digits pi.txt --last 10');
+  const [path] = positionals;
+  if ([at ?? count, last, find, stats].filter(Boolean).length !== 1)
+    throw new InputError('Give one of --at P --count N, --last N, --find DIGITS and --stats.');
+  if (stats) (json ? printJson : printStatistics)(await digitStatistics(path, signal));
+  else if (find !== undefined) {
+    const position = await findDigits(path, find, signal);
+    if (json) printJson({ position });
+    else if (position !== null) print(String(position));
+    else inform(`${quote(find)} is not among these digits.`);
+    return position === null ? EXIT.foundFalse : EXIT.done;
+  } else if (last !== undefined)
+    await writeAll(printed(lastDigits(path, countOption('last', last), signal), json), signal);
+  else if (at === undefined || count === undefined) throw new InputError('--at and --count go together.');
+  else
+    await writeAll(
+      printed(digitsAt(path, countOption('at', at), countOption('count', count), signal), json),
+      signal,
+    );
+  return EXIT.done;
+}
+
+export const command: Command = { summary: 'Read, search or count the digits in a file', help, run };

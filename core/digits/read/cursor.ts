@@ -1,0 +1,126 @@
+// Gives each row of digits its position: after the row before, or where its counters say.
+import { formatCount, quote } from '../../text';
+import { bareSplits, CounterColumn, type Place, type Side, valueOf } from './counters';
+import type { Stretch } from './digit-file';
+import type { DigitStore } from './digit-store';
+import type { Layout } from './layout';
+import type { Line } from './lines';
+import type { Run } from './scan';
+
+/** What came between two rows, from least to most. */
+export const BREAK = { none: 0, blank: 1, text: 2, ellipsis: 3 };
+
+/** `column` is a heading's, or the counter's place among those on its side of the row. */
+export type Counter = Readonly<{ counter: string; side: Side; column: number | 'heading' }>;
+
+/** The place reached in one copy of π, or one excerpt. */
+export class Cursor {
+  rows = 0;
+  jumps = 0;
+  /** The digits in the last row, and in the one before it. */
+  width = 0;
+  widthBefore = 0;
+  /** The position of the next digit. Below 1, digits are still the whole part of a number with no point. */
+  next: number;
+  /** How strongly the rows bear out the layout's bare counters, and how many counters disagreed. */
+  evidence = 0;
+  disagreed = 0;
+  doubt: string | null = null;
+  /** The kinds of break that the digits have gone straight on after. Such a break is no gap. */
+  readonly usualBreaks = new Set([BREAK.none]);
+  private stretchFirst = 1;
+  private readonly columns = new Map<string, CounterColumn>();
+
+  /** `anchored` if the start is known without the counters. */
+  constructor(
+    private readonly layout: Layout,
+    private readonly store: DigitStore,
+    private start: Omit<Stretch, 'digits'>,
+    private readonly anchored: boolean,
+  ) {
+    this.next = start.first;
+    if (start.first >= 1) store.begin(start);
+  }
+
+  /** The last row was no shorter than the one before, or short enough to be wrapped: more may follow. */
+  get mayGoOn(): boolean {
+    return this.rows > 1 ? this.width >= this.widthBefore - 2 && this.width <= 2000 : this.width <= 132;
+  }
+
+  /** Moves the counters that no punctuation marks from a run's blocks to its lead and trail. */
+  withoutBareCounters(run: Run, line: Line, sides: readonly Side[] = ['lead', 'trail']): Run {
+    for (const side of sides) {
+      if (this.layout.bare[side] === 'none' || (side === 'lead' && line.continued)) continue;
+      const [splits, column] = [bareSplits(run, side), this.column(side, 0)];
+      const agreeing = splits.find((s) => column.allows(s.counter, this.place(s.run.digits.length, line)));
+      const isDue = this.layout.bare[side] === 'every' && (side === 'lead' || run.digits.length > this.width);
+      const split = agreeing ?? (isDue ? splits[0] : undefined);
+      this.evidence += Number(agreeing !== undefined) + Number(split?.apart ?? false);
+      run = split?.run ?? run;
+    }
+    return run;
+  }
+
+  /** Checks a row's counters, and follows them over a gap. False if none of them gives its position. */
+  follow(counters: readonly Counter[], count: number, line: Line, before: number): boolean {
+    const { jumps } = this;
+    let isPlaced = false;
+    for (const { counter, side, column: name } of counters) {
+      const [column, place] = [this.column(side, name), this.place(count, line)];
+      // "51:" could be the end of a first row, but not beside digits that are unlike π's first.
+      const mustPlace = this.rows === 0 && !this.anchored && !isPlaced && valueOf(counter) > 10;
+      if (!mustPlace && column.allows(counter, place)) isPlaced = column.adopt(counter, place) || isPlaced;
+      else if (!isPlaced && this.jump(column, counter, side, place, before)) isPlaced = true;
+      else if (name !== 'heading' && this.disagreed++ === 0) {
+        const row = `positions ${formatCount(this.next)} to ${formatCount(this.next + count - 1)}`;
+        this.doubt = `Line ${formatCount(line.number)} has ${quote(counter)} beside ${row}: not their counter.`;
+      }
+    }
+    if (this.jumps === jumps && this.rows > 0 && before > BREAK.none) this.usualBreaks.add(before);
+    return isPlaced;
+  }
+
+  append({ blocks, digits }: Run, count: number, { continued }: Line): void {
+    if (this.next < 1) {
+      const whole = digits.slice(0, 1 - this.next);
+      this.start = { ...this.start, first: 1, whole: (this.start.whole ?? '') + whole };
+      if (this.next + count >= 1) this.store.begin(this.start);
+      this.store.append(digits.slice(whole.length), this.layout.base);
+    } else this.store.append(blocks, this.layout.base);
+    this.next += count;
+    if (continued && this.rows > 0) this.width += count;
+    else [this.rows, this.widthBefore, this.width] = [this.rows + 1, this.width, count];
+  }
+
+  /** A lost or doubled line also puts the counters out, and must not pass for a gap that was meant. */
+  private jump(column: CounterColumn, counter: string, side: Side, place: Place, before: number): boolean {
+    const { firsts, take } = column.jump(counter, place.count, side);
+    const [first, ...otherFirsts] = firsts;
+    const [distance, row] = [first - this.next, Math.max(place.count, this.width)];
+    const isStart = this.rows === 0 && !this.anchored;
+    const isMarked = before === BREAK.ellipsis || (!this.usualBreaks.has(before) && Math.abs(distance) > row);
+    const isFar = distance > Math.max(4 * row, this.next - this.stretchFirst);
+    const isSample = this.layout.sampled && (distance >= Math.min(row, 5) || distance < -row);
+    const isMeant = isStart || isMarked || (column.isKnown && (isFar || isSample));
+    if (!isMeant || first < 1 || !Number.isSafeInteger(first)) return false;
+    take();
+    this.store.begin({ first, otherFirsts, whole: null, line: place.line });
+    this.next = this.stretchFirst = first;
+    this.jumps++;
+    return true;
+  }
+
+  private place(count: number, line: Line): Place {
+    return { first: this.next, count, width: this.width, row: this.rows, line: line.number };
+  }
+
+  private column(side: Side, name: Counter['column']): CounterColumn {
+    const known = this.columns.get(side + name);
+    if (known) return known;
+    const isBareTrail = side === 'trail' && this.layout.bare.trail !== 'none';
+    const mayNumber = name !== 'heading' && (side === 'lead' || this.rows === 0);
+    const column = new CounterColumn(Math.max(1, this.start.first), isBareTrail, mayNumber);
+    this.columns.set(side + name, column);
+    return column;
+  }
+}

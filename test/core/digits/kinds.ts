@@ -1,0 +1,362 @@
+// Files that are more than π from its start, each with its right answer: a verdict's fields, or a refusal.
+import { piTimes } from '../../support/pi-digits';
+import { PI, rows, withWrongDigit } from './layouts';
+
+export const part = (first, last, base = 10) => PI[base].slice(first - 1, last);
+const pi = (count) => part(1, count);
+const n = (number) => number.toLocaleString('en-US');
+const tens = (digits) => rows(digits, 1000, 10);
+const right = (...ranges) => ({ firstWrong: null, wrongCount: 0, shift: null, ranges });
+const inBase = (base) => piTimes(BigInt(base) ** 200n).toString(base);
+
+/** Ways to set a row with its position. */
+export const COUNTED = {
+  'end after a colon': (d, _, last) => `${tens(d)}  :  ${n(last)}`,
+  'end in brackets': (d, _, last) => `${d} [${last}]`,
+  'end in a comment': (d, _, last) => `"${d}" // ${last}`,
+  'bare end': (d, _, last) => `${tens(d)}   ${last}`,
+  'bare end after one space': (d, _, last) => `${tens(d)} ${last}`,
+  'start before a colon': (d, first) => `${String(first).padStart(6)}: ${tens(d)}`,
+  'offset before a colon': (d, first) => `${first - 1}: ${d}`,
+  'end before a colon': (d, _, last) => `${n(last)}: ${d}`,
+  'bare start': (d, first) => `${first}\t${tens(d)}`,
+  'start and a comma': (d, first) => `${first},${d}`,
+  range: (d, first, last) => `${first}-${last}  ${tens(d)}`,
+  'range in words': (d, first, last) => `Digits ${n(first)} to ${n(last)}: ${d}`,
+  'both sides': (d, first, last) => `${first}: ${d} (${last})`,
+  'markdown row': (d, first) => `| ${first} | ${d} |`,
+  'JSON lines': (d, first) => JSON.stringify({ position: first, digits: d }),
+  'commented out': (d, _, last) => `//${tens(d)}  :  ${n(last)}`,
+};
+
+/** Rows of fifty over the ranges, with `gap` between the ranges. */
+export const excerpt = (dress, ranges, gap, source = PI[10]) =>
+  ranges
+    .map(([from, to]) =>
+      Array.from({ length: Math.ceil((to - from + 1) / 50) }, (_, i) => {
+        const [first, last] = [from + 50 * i, Math.min(to, from + 50 * i + 49)];
+        return `${dress(source.slice(first - 1, last), first, last)}\n`;
+      }).join(''),
+    )
+    .join(gap);
+
+const counted = COUNTED['end after a colon'];
+const pieces = (count, size) => pi(count).match(new RegExp(`.{1,${size}}`, 'g'));
+const list = (line) => [...line].join(',');
+const hash = 'd41d8cd98f00b204e9800998ecf8427e';
+
+export const KINDS = [
+  // Positions in headings and tables.
+  [`Digits 951 to 1,000:\n${tens(part(951, 1000))}`, right([951, 1000])],
+  [
+    `Decimals 1-100\n${rows(pi(100), 50, 10)}\n\nDecimals 9901-10000\n${rows(part(9901, 10000), 50, 10)}`,
+    right([1, 100], [9901, 10000]),
+  ],
+  [`3.${pi(60)}\n...\nStarting at position 5001:\n${part(5001, 5100)}`, right([1, 60], [5001, 5100])],
+  [`[4001]\n${rows(part(4001, 4100), 50, 5)}`, right([4001, 4100])],
+  [`Last 50 digits of 10,000:\n${part(9951, 10000)}`, right([9951, 10000])],
+  [`{\n "position": 7001,\n "digits": "${part(7001, 7100)}"\n}`, right([7001, 7100])],
+  [
+    `position,digits\n91,${part(91, 100)}\n991,${part(991, 1000)}\n9991,${part(9991, 10000)}`,
+    right([91, 100], [991, 1000], [9991, 10000]),
+  ],
+  [
+    `| Decimals | Last ten |\n| --- | --- |\n| 100 | ${part(91, 100)} |\n| 1,000 | ${part(991, 1000)} |\n| 10,000 | ${part(9991, 10000)} |`,
+    right([91, 100], [991, 1000], [9991, 10000]),
+  ],
+  [
+    `${part(91, 100)} : 100\n${part(991, 1000)} : 1,000\n${part(9991, 10000)} : 10,000`,
+    right([91, 100], [991, 1000], [9991, 10000]),
+  ],
+  [
+    `100: ${part(91, 100)}\n1000: ${part(991, 1000)}\n10000: ${part(9991, 10000)}`,
+    right([91, 100], [991, 1000], [9991, 10000]),
+  ],
+  [`3.${pi(10)} : 10\n...\n${part(4991, 5000)} : 5000`, right([1, 10], [4991, 5000])],
+  [`${tens(part(4951, 5000, 16))} : 5,000`, { ...right([4951, 5000]), base: 16 }],
+  [
+    excerpt(
+      counted,
+      [
+        [9951, 10000],
+        [951, 1000],
+        [51, 100],
+      ],
+      '',
+    ),
+    right([51, 100], [951, 1000], [9951, 10000]),
+  ],
+  [`${tens(pi(50))} : 1,000`, 'not right'],
+  [`${tens(part(952, 1001))} : 1,000`, { firstWrong: 951, shift: -1 }],
+  [`951: ${part(952, 1001)}`, { firstWrong: 951 }],
+  [
+    `3.\n${excerpt(counted, [[1, 200]], '')
+      .replace(': 150', ': 170')
+      .replace(':  150', ':  170')}`,
+    /Line 4 has "170".*200 decimals in the file: all right/,
+  ],
+  // Gaps with no position, and dots that are no gap.
+  ...[
+    '\n...\n',
+    '\n…\n',
+    '\n[...]\n',
+    '\n. . .\n',
+    '\n(snip)\n',
+    '\n... 900 digits omitted ...\n',
+    '...\n',
+    '\n...',
+    '...',
+    ' … ',
+    '\n\n⋮\n\n',
+  ].flatMap((gap) =>
+    [10, 30].map((size) => [
+      `3.${pi(60)}${gap}${part(1001 - size, 1000)}\n`,
+      /gap.*60 decimals before it: all right/,
+    ]),
+  ),
+  [`3.${rows(pi(5000), 50, 50, (line) => `${line} ...`)}`, right([1, 5000])],
+  // Slices.
+  [part(5001, 5300), /--at/],
+  [part(101, 400), /--at\), perhaps 101/],
+  [rows(part(5001, 5300), 50, 5), /--at/],
+  [rows(part(5001, 5300), 50, 10, (line, _, __, row) => `${row}: ${line}`), /--at/],
+  [part(5001, 5300), right([5001, 5300]), { at: 5001 }],
+  [part(5001, 5008), right([5001, 5008]), { at: 5001 }],
+  [part(9, 100), right([9, 100]), { at: 9 }],
+  [part(5001, 5300), { firstWrong: 5002, shift: 1 }, { at: 5002 }],
+  [`3${pi(99)}`, right([1, 99]), { at: 0 }],
+  [`3.${pi(99)}`, right([1, 99]), { at: 1 }],
+  [`3.${pi(99)}`, /has a point/, { at: 7 }],
+  [`A slice, 2024\n300\n${rows(part(5001, 5303), 50, 10)}\nDone in 3 s`, right([5001, 5303]), { at: 5001 }],
+  [rows(part(5001, 5303), 50, 10, (line, _, last) => `${line} : ${last}`), right([5001, 5303]), { at: 5001 }],
+  [
+    rows(part(5001, 5303), 50, 10, (line, _, last) => `${line} ${last + 5000}`),
+    right([5001, 5303]),
+    { at: 5001 },
+  ],
+  [rows(part(5001, 5303), 1, 1), right([5001, 5303]), { at: 5001 }],
+  [rows(part(5001, 5303, 16), 64, 8), { ...right([5001, 5303]), base: 16 }, { at: 5001 }],
+  // What stands before the point.
+  ...[
+    '-3.',
+    '−3.',
+    'pi = -3.',
+    'pi = - 3.',
+    '-3',
+    '-3,',
+    '1,003.',
+    '1 003.',
+    "1'003.",
+    '1.003.',
+    '13.',
+    '33.',
+    '30.',
+    '0.',
+    '4. ',
+    '-3.\n',
+    '4.\n',
+    'pi = 4.\n',
+    '4\n',
+    '-3\n',
+    '13,',
+    '0,',
+    '1,',
+    '2,',
+    '4,\n',
+    '1.003,',
+    '2 * 3.',
+    '1/3.',
+  ].map((whole) => [whole + pi(100), 'not right']),
+  ...['e5', 'e-1', 'E+01', ' e5', ' × 10^3', '*10^-2', '/2', ' * 2', '.5'].map((end) => [
+    `3.${pi(100)}${end}`,
+    'not right',
+  ]),
+  ...['03', '003', '03.', '+3.', '- 3.', '0003,', '3 . ', '3. ', '0 3 '].map((whole) => [
+    whole + pi(100),
+    right([1, 100]),
+  ]),
+  [rows(`03${pi(98)}`, 50, 5), right([1, 98])],
+  [rows(`0003${pi(96)}`, 4, 4), right([1, 96])],
+  // Copies.
+  ...[
+    `3.${pi(100)}`,
+    `3${pi(100)}`,
+    pi(100),
+    `3,${pi(100)}`,
+    `Reference: 3.${pi(100)}`,
+    `\n3.\n${rows(pi(100), 50, 10)}`,
+    `Again\n${rows(pi(100), 50, 10)}`,
+    `3.${pi(14)}`,
+  ].flatMap((copy) => [
+    [`3.${pi(100)}\n${copy}\n`, right([1, 100])],
+    [`${copy}\n3.${pi(100)}\n`, right([1, 100])],
+    [`3.${withWrongDigit(pi(100), 1)}\n${copy}\n`, { firstWrong: 1, wrongCount: 1 }],
+    [`${copy}\n3.${withWrongDigit(pi(100), 70)}\n`, { firstWrong: 70, wrongCount: 1 }],
+    [`3.${pi(100)}\n${copy.replace('2653', '2753')}\n`, { firstWrong: 7, wrongCount: 1 }],
+  ]),
+  [`{"mine": "3.${pi(80)}", "book": "3.${pi(100)}"}`, right([1, 100])],
+  [`3.${pi(80)} 3.${pi(100)}`, right([1, 100])],
+  [`3.${pi(80)},3.${withWrongDigit(pi(100), 90)}`, { firstWrong: 90 }],
+  [`${rows(`3${pi(199)}`, 50, 50)}\n`.repeat(3), right([1, 199])],
+  [`3.4415\n3.${pi(100)}`, 'not right'],
+  [`3.${pi(100)}\n3.14169`, 'not right'],
+  // Long numbers among words.
+  ...[
+    'Shanks went on:',
+    'Shanks went on\n',
+    'Marshall has',
+    'The committee adds:',
+    'sha256:',
+    'hash',
+  ].flatMap((words) =>
+    ['0'.repeat(64), '1234567890'.repeat(4), '7'.repeat(32)].map((digits) => [
+      `3.${pi(200)}\n${words} ${digits}\n`,
+      'not right',
+    ]),
+  ),
+  [`3.${pi(200)}\ne = 2.71828182845904523536028747`, /Line 2 .*200 decimals before it: all right/],
+  ...[
+    'Pi by Shanks and Wrench',
+    'Shanks, 1873',
+    'Hashimoto’s digits',
+    'Digest of the committee',
+    'Pi, with no checksum',
+  ].flatMap((title) =>
+    [32, 40, 64].map((width) => [`${title}\n${rows(`3${pi(255)}`, width, width)}\n`, right([1, 255])]),
+  ),
+  ...[
+    `MD5: ${hash}`,
+    `${hash}  pi.txt`,
+    `md5 of the digits\n${hash}`,
+    `Last 30 digits: ${part(171, 200)}`,
+  ].map((footer) => [`3.${pi(200)}\n${footer}\n`, right([1, 200])]),
+  [`3.${pi(200)}\nLast 30 digits: ${withWrongDigit(part(171, 200), 9)}\n`, 'not right'],
+  // Marks and timings.
+  ...[
+    ' +/- 2.1e-99]',
+    ' ± 1e-100',
+    '±0.5',
+    ' +- 3.00e-100',
+    '...',
+    '`99.',
+    '``99',
+    ' (99 digits)',
+    ' (approx.)',
+    'e0',
+    'E+000',
+    ' \\pm 10^{-99}',
+    '*',
+    'L;',
+    ' [truncated]',
+    '…\n',
+    '\n0.042',
+    '\n12.5',
+    '\n0.04212379455566406',
+    '\n4.2e-05',
+    '\n1.25s',
+    '\n42 ms',
+    '\nreal\t0m0.042s',
+    '\nTime:\n42',
+    '\n00:00:01.25',
+    '\n0,042 s',
+    '\n[Finished in 0.4s]',
+  ].map((end) => [`3.${pi(99)}${end}\n`, right([1, 99])]),
+  ...['0.042', '12.345678', '200'].map((end) => [`3.${pi(200)}\n${end}`, right([1, 200])]),
+  [`3.\n${rows(pi(200), 50, 50)}\n0.042`, right([1, 200])],
+  [`3.\n${rows(pi(230), 50, 50)}\n523`, /Line 7 .*230 decimals before it: all right/],
+  [`3.\n${rows(pi(230), 50, 50)}\n230`, right([1, 230])],
+  // Tags.
+  ...[
+    (i) => `%${'STUVWXYZ'[i]} A000796 `,
+    (i) => `PI${1000 + i} `,
+    () => '[pi] ',
+    () => '0042 ',
+    (i) => `${10 * i + 10} DATA `,
+    (i) => `2024-03-14 15:09:2${i} INFO `,
+    (i) => `pi.txt:${i + 1}:`,
+    (i) => `${'abcdefgh'[i]}) `,
+    (i) => `row_${i} = `,
+  ].flatMap((tag) =>
+    [list, String].map((set) => [
+      `3${pi(144)}`
+        .match(/.{1,35}/g)
+        .map((line, i) => `${tag(i)}${set(line)}`)
+        .join('\n'),
+      right([1, 144]),
+    ]),
+  ),
+  [
+    `3.\n${rows(pi(205), 50, 10, (line, _, __, row) => `${line} PI${String(row).padStart(5, '0')}`)}`,
+    right([1, 205]),
+  ],
+  // Pieces in JSON and markup.
+  ...[0, 2].flatMap((indent) =>
+    [
+      pieces(207, 50).map((d, i) => ({ i, d })),
+      pieces(207, 50).map((digits, i) => ({ digits, index: i + 1 })),
+      pieces(207, 50).map((digits, i) => ({ offset: 50 * i, length: digits.length, digits })),
+      pieces(207, 10).map((digits, i) => ({ id: i, digits })),
+      { name: 'pi', whole: 3, chunks: pieces(207, 50) },
+      Object.fromEntries(pieces(207, 50).map((d, i) => [`part${i}`, d])),
+      Object.fromEntries(pieces(207, 50).map((d, i) => [50 * i + 1, d])),
+      { text: `3.\n${rows(pi(207), 50, 10)}\n` },
+    ].map((value) => [JSON.stringify(value, null, indent), right([1, 207])]),
+  ),
+  [JSON.stringify(pieces(207, 50).map((d, i) => [i, d])), right([1, 207])],
+  [JSON.stringify(pieces(20_007, 50).map((d, i) => ({ i, d }))), right([1, 20_007])],
+  [
+    `<table>${pieces(207, 50)
+      .map((d, i) => `<tr><td>${50 * i + 1}</td><td>${d}</td></tr>`)
+      .join('')}</table>`,
+    right([1, 207]),
+  ],
+  [
+    `<pi>${pieces(207, 50)
+      .map((d, i) => `<row n="${i}">${d}</row>`)
+      .join('')}</pi>`,
+    right([1, 207]),
+  ],
+  // Other things.
+  [`11.${inBase(2).slice(2)}`, /base 2 \(binary\)/],
+  [rows(inBase(2).slice(2), 64, 8), /base 2/],
+  [`Pi in binary\n11.\n${rows(inBase(2).slice(2), 50, 10)}`, /base 2/],
+  [`10.${inBase(3).slice(2)}`, /base 3\./],
+  ...[4, 5, 7, 8, 9, 11, 12, 20, 36].map((base) => [
+    `3.${inBase(base).slice(1).toUpperCase()}`,
+    new RegExp(`base ${base}\\b`),
+  ]),
+  [`version https://git-lfs.github.com/spec/v1\noid sha256:${hash}${hash}\nsize 314159265\n`, /Git LFS/],
+  [
+    '<!DOCTYPE html>\n<html><head><title>404 Not Found</title></head>\n<body><h1>Not Found</h1><hr>nginx/1.14.0</body></html>',
+    /error page.*404 Not Found/,
+  ],
+  [
+    '<html>\n<title>Sign in</title>\n<style>p { margin: 3.5em }</style>\n<h1>\n503\n</h1></html>',
+    /web page.*Sign in/,
+  ],
+  ['404: Not Found', /error page/],
+  ['{"message":"Not Found","status":"404"}', /error page/],
+  [
+    '<?xml version="1.0"?>\n<Error><Code>AccessDenied</Code><RequestId>4442587FB7D0A2F9</RequestId></Error>',
+    /error page/,
+  ],
+  [Buffer.from([...pi(500)].map(Number)), /binary data/],
+  // Faults.
+  [`3.${[50, 51, 340].reduce(withWrongDigit, pi(400))}`, { firstWrong: 50, wrongCount: 3, shift: null }],
+  [`3.${pi(119)}${part(121, 400)}`, { firstWrong: 120, shift: -1 }],
+  [`3.${pi(119)}${part(127, 400)}`, { firstWrong: 120, shift: -7 }],
+  [`3.${pi(119)}${part(1120, 1400)}`, { firstWrong: 120, shift: -1000 }],
+  [`3.${pi(119)}000${part(120, 400)}`, { firstWrong: 120, shift: 3 }],
+  [`3.${pi(119)}0${part(120, 200)}${part(204, 400)}`, { firstWrong: 120, shift: -2 }],
+  [`3.${pi(119)}0${part(120, 200)}${part(202, 400)}`, { firstWrong: 120, shift: null }],
+  [`3.${pi(389)}${part(391, 400)}`, { firstWrong: 390, shift: -1 }],
+  [`3.${pi(119)}${'0'.repeat(200)}`, { firstWrong: 120, shift: null }],
+  [`3.\n${excerpt(counted, [[1, 400]], '').replace(/.* 250\n/, '')}`, { firstWrong: 202, shift: -50 }],
+  [`3.\n${excerpt(counted, [[1, 400]], '').replace(/.* 100\n/, '')}`, { firstWrong: 51, shift: -50 }],
+  [`3.\n${excerpt(counted, [[1, 400]], '').replace(/.* 250\n/, '\n')}`, { firstWrong: 202, shift: -50 }],
+  [`3.\n${excerpt(counted, [[1, 400]], '').replace(/.* 250\n/, '$&$&')}`, { firstWrong: 252, shift: 50 }],
+  [
+    `3.\n${excerpt(counted, [[1, 400]], '').replace('0938446095', '938446095')}`,
+    { firstWrong: 121, shift: -1 },
+  ],
+];
