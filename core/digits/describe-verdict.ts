@@ -8,7 +8,11 @@ export const sizeOf = (ranges: FileVerdict['ranges']): number =>
   ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
 
 /** "1,000 decimals", with their positions unless they are the first. */
-export function digitCount(base: Base, ranges: FileVerdict['ranges'], count = sizeOf(ranges)): string {
+export function digitCount(
+  base: Base,
+  ranges: FileVerdict['ranges'],
+  count: number = sizeOf(ranges),
+): string {
   const counted = `${formatCount(count)} ${base === 10 ? 'decimal' : 'hex digit'}${count === 1 ? '' : 's'}`;
   if (ranges.length === 1 && ranges[0][0] === 1) return counted;
   const named = ranges

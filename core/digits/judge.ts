@@ -158,7 +158,7 @@ export function rangesOf(stretches: readonly Stretch[]): [number, number][] {
 export function judge(
   file: DigitFile,
   reference: Uint8Array,
-  found = findings(file, reference),
+  found: readonly Finding[] = findings(file, reference),
 ): FileVerdict {
   const { base, doubt } = file;
   const stretches = found.map(({ stretch }) => stretch);
