@@ -71,7 +71,7 @@ const RATIOS = [
   ['k27 on one thread, 10M', 'k27, 10M', { least: 1.6 }],
   ['k27 verified, 10M', 'k27, 10M', { most: 1.35 }],
   ['k27 with checkpoints, 10M', 'k27, 10M', { most: 1.05 }],
-  ['verify that file, 10M', 'Chudnovsky verified to a file, 10M', { most: 1.5 }],
+  ['verify that file, 10M', 'Chudnovsky verified to a file, 10M', { most: 1.2 }],
   ['k27, 10M', 'k27, 1M', { most: 16 }],
   ['k27, 100M', 'k27, 10M', { most: 16 }],
   ['stepwise 1-term, 100k', 'PARI/GP, 1M', { most: 20 }],
