@@ -8,6 +8,8 @@ import { EXIT, print, tell } from './command';
 import { write } from './output';
 import { pause } from './pause';
 
+const PAUSE_EVERY_MS = 20;
+
 function placeOf({ line, name }: ListEntry): string {
   return `Line ${line}${name === null ? '' : ` ${quote(name)}`}`;
 }
@@ -23,12 +25,15 @@ function describe(entry: ListEntry): string {
 export async function checkFile(path: string, json: boolean, signal: AbortSignal): Promise<number> {
   const check = new ListCheck();
   let printed = 0;
+  let paused = performance.now();
   try {
     for await (const entry of checkFormulaFile(path, check, signal)) {
       if (json) write(`${printed++ === 0 ? '[' : ','}\n  ${JSON.stringify(entry)}`);
       else print(describe(entry));
       if (entry.verdict === 'unread') tell(`tanpi: ${placeOf(entry)}: ${entry.problem}`);
+      if (performance.now() - paused < PAUSE_EVERY_MS) continue;
       await pause(signal);
+      paused = performance.now();
     }
   } finally {
     if (printed > 0) print('\n]');

@@ -33,6 +33,14 @@ const SAYS_EQUAL =
 /** The multiples of π that words claim. The bare word is one only after "equals" and the like: "a formula for π" is none. */
 export function claimsIn(text: string): Rational[] {
   if (text.length > 1000 || !/π|pi/i.test(text)) return [];
+  if (text !== latest.text) latest = { text, claims: findClaims(text) };
+  return latest.claims;
+}
+
+/** A heading or a column's claim is the same in row after row. */
+let latest: { text: string; claims: Rational[] } = { text: '', claims: [] };
+
+function findClaims(text: string): Rational[] {
   const whole = parseClaim(text.replace(/^[\s=:,;"'`]+|[\s=:,;.`'"]+$/g, ''));
   if (whole) return [whole];
   return [...text.matchAll(MULTIPLE)]

@@ -76,6 +76,7 @@ function quantityOrNull(text: string): Quantity | null {
 
 /** The multiple of π that the text is, such as `5π/4`. Null if it is anything else. */
 export function parseClaim(text: string): Rational | null {
+  if (!/π|𝜋|pi/iu.test(text)) return null;
   const value = quantityOrNull(text);
   return value && value.pi.num !== 0n && value.number.num === 0n && value.terms.length === 0
     ? value.pi

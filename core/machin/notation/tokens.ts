@@ -90,6 +90,8 @@ const WORD = /\\?\p{L}(?:\.?[\p{L}\d_]){0,80}|./suy;
 /** What no rule knows is a `word`. */
 function match(text: string, offset: number, rules: typeof RULES): Token {
   if (SINGLES.includes(text[offset])) return { kind: text[offset], text: text[offset], offset };
+  if (text[offset] === ' ' && /[-+\w]/.test(text[offset + 1] ?? ''))
+    return { kind: 'layout', text: ' ', offset };
   for (const [kind, pattern] of rules) {
     pattern.lastIndex = offset;
     if (pattern.test(text)) return { kind, text: text.slice(offset, pattern.lastIndex), offset };
