@@ -205,7 +205,7 @@ test('a run’s digits are read in decimal and in hex, by keyboard alone at 900 
   await expect(app.region('Source')).toContainText('Verified 20,000 decimals');
 });
 
-test('100 million digits are scrolled without being loaded, and their copy goes with the app', async ({
+test('100 million digits are scrolled without being loaded, and their copy goes with the app @long', async ({
   app,
   folder,
 }) => {
