@@ -12,12 +12,12 @@ export interface FormulaCheck {
   readonly error: string | null;
   /** The term that makes a false formula true, where a short one does: "- arctan(1/239)". */
   readonly missingTerm: string | null;
-  /** The one changed sign, or one changed, lost or added digit, that makes a false formula true. */
+  /** The one changed sign, one changed, lost or added digit, or swap of two digits, that makes a false formula true. */
   readonly slip: Slip | null;
 }
 
 export interface Slip {
-  readonly kind: 'sign' | 'changed digit' | 'lost digit' | 'added digit';
+  readonly kind: 'sign' | 'changed digit' | 'lost digit' | 'added digit' | 'swapped digits';
   /** The term with its sign, as in "- arctan(1/238)", or the claim. */
   readonly written: string;
   /** What stands there in the true formula: "- arctan(1/239)". */

@@ -44,7 +44,8 @@ class Parser {
       if (side.number.num !== 0n) {
         throw tokens.error('This side holds a number that multiplies neither an arctangent nor π.', start);
       }
-      if (sides.push({ ...side, terms: this.calculator.collected(side.terms) }) > LIMITS.formulaNesting) {
+      const terms = this.calculator.collected(side.terms);
+      if (sides.push({ ...side, terms, written: side.terms }) > LIMITS.formulaNesting) {
         throw tokens.error(`A formula has a limit of ${LIMITS.formulaNesting} sides.`, start);
       }
     } while (tokens.accept('='));
@@ -238,7 +239,8 @@ class Parser {
     if (isCotangent && x.num === 0n)
       throw new InputError('The arccotangent of 0 divides by zero. Write π/2.');
     const { typed } = argument;
-    return isCotangent ? arctangent(reciprocal(x), typed && reciprocal(typed)) : arctangent(x, typed);
+    if (!isCotangent) return arctangent(x, typed);
+    return arctangent(reciprocal(x), typed && { num: typed.den, den: typed.num });
   }
 
   private number(value: Quantity): Rational {

@@ -5,7 +5,7 @@ import { collectTerms, type Formula, formulaBits, scaleTerms } from '../numbers/
 import { readQuantity, readSides } from './grammar';
 import { isPlain, PI, type Quantity, refuseLongNumbers } from './quantity';
 import { multiply, negate, ONE, rational, subtract } from '../numbers/rational';
-import type { Rational } from '../numbers/term';
+import type { Rational, Term } from '../numbers/term';
 import { unwrapNamed } from './wrapping';
 
 function refuseLongFormula(text: string): void {
@@ -16,10 +16,15 @@ function refuseLongFormula(text: string): void {
   throw new InputError(`That is past the limit of ${formatBytes(formulaBytes)} for a formula.`);
 }
 
+function formulaOf(sum: readonly Term[], written: readonly Term[], piMultiple: Rational | null): Formula {
+  const terms = collectTerms(sum);
+  return { terms, piMultiple, ...(written.length !== terms.length && { written }) };
+}
+
 /** With no other side to move it to, π stays in the sum as 4 arctan 1. */
-function bareSum({ pi, terms }: Quantity): Formula {
-  const piTerm = { coefficient: multiply(pi, rational(4n)), argument: ONE };
-  return { terms: collectTerms([piTerm, ...terms]), piMultiple: null };
+function bareSum({ pi, terms, written = terms }: Quantity): Formula {
+  const ofPi = pi.num === 0n ? [] : [{ coefficient: multiply(pi, rational(4n)), argument: ONE }];
+  return formulaOf([...ofPi, ...terms], [...ofPi, ...written], null);
 }
 
 /** π on the left, with a positive multiple, and the arctangents on the right. */
@@ -28,7 +33,15 @@ function equation(left: Quantity, right: Quantity): Formula {
   if (piMultiple.num < 0n || (piMultiple.num === 0n && right.terms.length === 0 && left.terms.length > 0)) {
     return equation(right, left);
   }
-  return { terms: collectTerms([...right.terms, ...scaleTerms(left.terms, negate(ONE))]), piMultiple };
+  const moved = (of: (side: Quantity) => readonly Term[]): Term[] => [
+    ...of(right),
+    ...scaleTerms(of(left), negate(ONE)),
+  ];
+  return formulaOf(
+    moved(({ terms }) => terms),
+    moved(({ terms, written }) => written ?? terms),
+    piMultiple,
+  );
 }
 
 /**

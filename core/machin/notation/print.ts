@@ -1,6 +1,6 @@
 import type { Formula } from '../numbers/formula';
 import { equal, formatRational, magnitude, ONE } from '../numbers/rational';
-import type { Rational, Term } from '../numbers/term';
+import type { Digits, Rational, Term } from '../numbers/term';
 
 export const NOTATIONS = ['text', 'latex', 'mathematica'] as const;
 export type Notation = (typeof NOTATIONS)[number];
@@ -44,6 +44,12 @@ export function printTerm({ coefficient, argument }: Term, notation: Notation = 
   const size = magnitude(coefficient);
   const factor = equal(size, ONE) ? '' : `${printNumber(size, style)} `;
   return `${coefficient.num < 0n ? '-' : '+'} ${factor}${style.arctan(printNumber(argument, style))}`;
+}
+
+/** As `printTerm`, with these very digits. */
+export function printDigits(isNegative: boolean, coefficient: Digits, argument: Digits): string {
+  const [factor, x] = [coefficient, argument].map(({ num, den }) => (den === '1' ? num : slash(num, den)));
+  return `${isNegative ? '-' : '+'} ${factor === '1' ? '' : `${factor} `}${STYLES.text.arctan(x)}`;
 }
 
 /** What is printed here parses back to the same formula. `exact: false` writes ≈ for =. */

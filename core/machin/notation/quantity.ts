@@ -5,23 +5,39 @@ import { collectTerms, scaleTerms } from '../numbers/formula';
 import { exactRemainder, leadingInteger } from '../generation/generate';
 import { abs, bitLength } from '../numbers/integer';
 import { add, multiply, ONE, rational, reciprocal, sizeInBits, ZERO } from '../numbers/rational';
-import type { Rational, Term } from '../numbers/term';
+import type { Digits, Rational, Term } from '../numbers/term';
 
 /** The value of part of a formula: number + pi·π + Σ terms. */
 export interface Quantity {
   readonly number: Rational;
   readonly pi: Rational;
   readonly terms: readonly Term[];
-  /** Of a quotient of whole numbers that was not in lowest terms. */
-  readonly typed?: Term['typed'];
+  /** Of a number that was typed with leading zeros, or not in lowest terms. */
+  readonly typed?: Digits;
+  /** Of a side: its terms before equal arguments were joined. */
+  readonly written?: readonly Term[];
 }
 
 export const plain = (number: Rational): Quantity => ({ number, pi: ZERO, terms: [] });
 export const isPlain = ({ pi, terms }: Quantity): boolean => pi.num === 0n && terms.length === 0;
 export const PI: Quantity = { number: ZERO, pi: ONE, terms: [] };
 
-export function arctangent(argument: Rational, typed?: Term['typed']): Quantity {
-  return { number: ZERO, pi: ZERO, terms: [{ coefficient: ONE, argument, ...(typed && { typed }) }] };
+export function arctangent(argument: Rational, digits?: Digits): Quantity {
+  const term = { coefficient: ONE, argument, ...(digits && { typed: { argument: digits } }) };
+  return { number: ZERO, pi: ZERO, terms: [term] };
+}
+
+/** The digits of longer numbers are not remembered. */
+const TYPED_BITS = 1000;
+
+/** Of a quotient of whole numbers, where its value does not show them. */
+function typedQuotient(a: Quantity, b: Quantity, value: Rational): Digits | undefined {
+  const isWhole = (part: Quantity): boolean =>
+    isPlain(part) && part.number.den === 1n && sizeInBits(part.number) <= TYPED_BITS;
+  if (!isWhole(a) || !isWhole(b) || (!a.typed && !b.typed && value.den === abs(b.number.num)))
+    return undefined;
+  const [num, den] = [a, b].map(({ typed, number }) => typed?.num ?? String(abs(number.num)));
+  return { num, den };
 }
 
 /** The most bits in a number that fills a formula, and in all the results on the way to a formula's value. */
@@ -65,20 +81,26 @@ export class Calculator {
     if (!isPlain(a) && !isPlain(b)) {
       throw new InputError('An arctangent or π can be multiplied only by a number. Is a + or − missing?');
     }
-    const [{ number: factor }, { number, pi, terms }] = isPlain(a) ? [a, b] : [b, a];
+    const [{ number: factor, typed }, { number, pi, terms, typed: kept }] = isPlain(a) ? [a, b] : [b, a];
     const parts = [number, pi, ...terms.map((term) => term.coefficient)].filter(({ num }) => num !== 0n);
     for (const part of parts)
       this.spend(sizeInBits(part) + sizeInBits(factor) + 32, reductionBits(part, factor));
-    return { number: multiply(number, factor), pi: multiply(pi, factor), terms: scaleTerms(terms, factor) };
+    const marked = typed
+      ? terms.map((term) => ({ ...term, typed: { ...term.typed, coefficient: typed } }))
+      : terms;
+    return {
+      number: multiply(number, factor),
+      pi: multiply(pi, factor),
+      terms: scaleTerms(marked, factor),
+      typed: kept,
+    };
   }
 
   quotient(a: Quantity, b: Quantity): Quantity {
     if (!isPlain(b)) throw new InputError('A formula can be divided only by a number.');
     if (b.number.num === 0n) throw new InputError('This divides by zero.');
     const result = this.product(a, plain(reciprocal(b.number)));
-    const [num, den] = [a.number.num, b.number.num];
-    const wasReduced = num !== 0n && a.number.den === 1n && b.number.den === 1n && result.number.den < den;
-    return wasReduced ? { ...result, typed: { num, den } } : result;
+    return { ...result, typed: typedQuotient(a, b, result.number) };
   }
 
   power(base: Quantity, exponent: Quantity): Quantity {
@@ -94,6 +116,7 @@ export class Calculator {
 
   /** `239`, `12,943`, `0.2` or `1e6`, exactly. */
   literal(text: string): Quantity {
+    if (/^0\d+$/.test(text)) return { ...plain(rational(BigInt(text))), typed: { num: text, den: '1' } };
     if (/^\d+$/.test(text)) return plain(rational(BigInt(text)));
     const [mantissa, exponent = '0'] = text
       .toLowerCase()

@@ -6,6 +6,8 @@ export interface Formula {
   readonly terms: readonly Term[];
   /** Null where only the sum was written. */
   readonly piMultiple: Rational | null;
+  /** The terms as they were written, where some of those were joined or dropped. */
+  readonly written?: readonly Term[];
 }
 
 /** Of all its numbers. */
@@ -29,7 +31,7 @@ export function collectTerms(terms: readonly Term[], join: typeof add = add): Te
     collected.set(key, {
       coefficient: earlier ? join(earlier.coefficient, signed) : signed,
       argument: positive,
-      ...(typed && { typed: magnitude(typed) }),
+      ...(typed && { typed }),
     });
   }
   return [...collected.values()].filter((term) => term.coefficient.num !== 0n && term.argument.num !== 0n);

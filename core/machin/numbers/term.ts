@@ -4,10 +4,16 @@ export interface Rational {
   readonly den: bigint;
 }
 
+/** The digits of a fraction, with no sign. */
+export interface Digits {
+  readonly num: string;
+  readonly den: string;
+}
+
 /** coefficient · arctan(argument) */
 export interface Term {
   readonly coefficient: Rational;
   readonly argument: Rational;
-  /** The argument's digits as they were typed, where those were not in lowest terms. */
-  readonly typed?: { readonly num: bigint; readonly den: bigint };
+  /** Digits that were typed with leading zeros, or not in lowest terms. They count only while they have the value. */
+  readonly typed?: { readonly coefficient?: Digits; readonly argument?: Digits };
 }

@@ -2,17 +2,30 @@ import { InputError } from '../../errors';
 import { parseClaims } from '../notation/parse';
 import { printFormula, printPiMultiple, printTerm } from '../notation/print';
 import { type Formula, formulaBits } from '../numbers/formula';
-import type { FormulaCheck } from '../results';
-import { formatEstimate } from './evaluate';
+import { equal, ONE, QUARTER } from '../numbers/rational';
+import type { Rational } from '../numbers/term';
+import type { FormulaCheck, Slip } from '../results';
+import { type Estimate, formatEstimate } from './evaluate';
 import { lehmerMeasure } from './measure';
 import { missingTerm } from './missing-term';
-import { type Finding, prove } from './prove';
+import { discrepancy, type Finding, prove } from './prove';
 import { findClaimSlip, findSlip } from './slip';
 
 /** A false formula longer than this, about 10,000 digits, is not searched for what would make it true. */
 const EXPLAINED_BITS = 33_000;
 
-function report({ terms }: Formula, { claim, exact, error }: Finding): FormulaCheck {
+/** With no left side, a slip may have moved the sum from π/4 to nearer π, or back. */
+function slipIn({ terms, written, piMultiple }: Formula, claim: Rational, error: Estimate): Slip | null {
+  const sum = written && formulaBits({ terms: written, piMultiple }) <= EXPLAINED_BITS ? written : terms;
+  const slip = findSlip(sum, claim, error);
+  if (slip !== null || piMultiple !== null || sum.length === 1) return slip;
+  const other = equal(claim, ONE) ? QUARTER : ONE;
+  const otherError = discrepancy(terms, other);
+  return otherError && findSlip(sum, other, otherError);
+}
+
+function report(given: Formula, { claim, exact, error }: Finding): FormulaCheck {
+  const { terms } = given;
   const formula = { terms, piMultiple: claim };
   const explain = error !== null && formulaBits(formula) <= EXPLAINED_BITS;
   const missing = explain && exact === null ? missingTerm(terms, claim) : null;
@@ -24,7 +37,7 @@ function report({ terms }: Formula, { claim, exact, error }: Finding): FormulaCh
     lehmer: lehmerMeasure(terms),
     error: error && formatEstimate(error),
     missingTerm: missing && printTerm(missing),
-    slip: explain ? ((exact && findClaimSlip(terms, claim, exact)) ?? findSlip(terms, claim, error)) : null,
+    slip: explain ? ((exact && findClaimSlip(terms, claim, exact)) ?? slipIn(given, claim, error)) : null,
   };
 }
 

@@ -1,8 +1,8 @@
-import { printFormula, printPiMultiple, printTerm } from '../notation/print';
+import { printDigits, printFormula, printPiMultiple, printTerm } from '../notation/print';
 import { collectTerms } from '../numbers/formula';
 import { abs, log10 } from '../numbers/integer';
 import { negate, rational, sizeInBits, ZERO } from '../numbers/rational';
-import type { Rational, Term } from '../numbers/term';
+import type { Digits, Rational, Term } from '../numbers/term';
 import type { Slip } from '../results';
 import { type Estimate, excess, isNonzero, isSharp, log10Of } from './evaluate';
 import { isTrue } from './prove';
@@ -12,13 +12,14 @@ const MOST_DIGITS = 300;
 
 type Kind = Slip['kind'];
 
-function* digitSlips(n: bigint): Generator<[Kind, bigint]> {
-  const digits = String(n);
+function* digitSlips(digits: string): Generator<[Kind, bigint]> {
   if (digits.length > MOST_DIGITS) return;
   const tries: [Kind, string][] = [];
   for (let at = 0; at <= digits.length; at++) {
     const [before, after] = [digits.slice(0, at), digits.slice(at + 1)];
     if (at < digits.length) tries.push(['added digit', before + after]);
+    if (after !== '' && after[0] !== digits[at])
+      tries.push(['swapped digits', before + after[0] + digits[at] + after.slice(1)]);
     for (const digit of '0123456789') {
       if (at < digits.length && digit !== digits[at]) tries.push(['changed digit', before + digit + after]);
       if (digit !== digits[at]) tries.push(['lost digit', before + digit + digits.slice(at)]);
@@ -27,11 +28,25 @@ function* digitSlips(n: bigint): Generator<[Kind, bigint]> {
   for (const [kind, text] of tries) if (/^[1-9]/.test(text)) yield [kind, BigInt(text)];
 }
 
-/** What a fraction may have been before one slip of a digit, not in lowest terms. */
-function* fractionSlips({ num, den }: Rational, hasDenominator = den > 1n): Generator<[Kind, Rational]> {
-  const sign = num < 0n ? -1n : 1n;
-  for (const [kind, n] of digitSlips(abs(num))) yield [kind, { num: sign * n, den }];
-  if (hasDenominator) for (const [kind, n] of digitSlips(den)) yield [kind, { num, den: n }];
+/** The typed digits, unless arithmetic has since changed the number. */
+function digitsOf({ num, den }: Rational, typed?: Digits): Digits {
+  const isCurrent = typed && BigInt(typed.num) * den === abs(num) * BigInt(typed.den);
+  return isCurrent ? typed : { num: String(abs(num)), den: String(den) };
+}
+
+/** What a fraction may have been before one slip of a digit: positive, and not in lowest terms. */
+function* fractionSlips(digits: Digits, hasDenominator = digits.den !== '1'): Generator<[Kind, Rational]> {
+  const [num, den] = [BigInt(digits.num), BigInt(digits.den)];
+  for (const [kind, n] of digitSlips(digits.num)) yield [kind, { num: n, den }];
+  if (hasDenominator) for (const [kind, n] of digitSlips(digits.den)) yield [kind, { num, den: n }];
+}
+
+/** Likewise with the sign of `value`. A zero has lost its sign, so both are tried. */
+function* signedSlips(value: Rational, digits: Digits): Generator<[Kind, Rational]> {
+  for (const [kind, slip] of fractionSlips(digits)) {
+    if (value.num >= 0n) yield [kind, slip];
+    if (value.num <= 0n) yield [kind, negate(slip)];
+  }
 }
 
 const log10Ratio = ({ num, den }: Rational): number => log10(num) - log10(den);
@@ -48,15 +63,17 @@ function* termSlips({ coefficient, argument, typed }: Term, size: number): Gener
   if (fits(ofCoefficient + ofAngle + Math.log10(2)))
     yield ['sign', { coefficient: negate(coefficient), argument }];
   // A changed coefficient moves by 1/den² or more, to a factor of 100; an angle by 1/(num² + den²).
-  if (size > ofAngle - 2 * log10(coefficient.den) - 2) {
-    for (const [kind, c] of fractionSlips(coefficient)) {
+  const factor = digitsOf(coefficient, typed?.coefficient);
+  if (size > ofAngle - 2 * factor.den.length - 2) {
+    for (const [kind, c] of signedSlips(coefficient, factor)) {
       const change = { num: c.num * coefficient.den - coefficient.num * c.den, den: c.den * coefficient.den };
       if (fits(log10Ratio(change) + ofAngle)) yield [kind, { coefficient: rational(c.num, c.den), argument }];
     }
   }
-  const { num, den } = typed ?? argument;
+  const digits = digitsOf(argument, typed?.argument);
+  const [num, den] = [BigInt(digits.num), BigInt(digits.den)];
   if (size < ofCoefficient - log10(num * num + den * den) - 2) return;
-  for (const [kind, x] of fractionSlips({ num, den }, true)) {
+  for (const [kind, x] of fractionSlips(digits, true)) {
     // The tangent of the difference of the angles, by (42).
     const turn = { num: x.num * den - num * x.den, den: x.den * den + x.num * num };
     if (fits(ofCoefficient + log10Arctan(turn)))
@@ -65,17 +82,26 @@ function* termSlips({ coefficient, argument, typed }: Term, size: number): Gener
 }
 
 /** Slips of the pen in the order in which they are offered, where more than one would do. */
-const KINDS: readonly Kind[] = ['sign', 'changed digit', 'lost digit', 'added digit'];
+const KINDS: readonly Kind[] = ['sign', 'changed digit', 'lost digit', 'added digit', 'swapped digits'];
 
-/** One changed sign, or one changed, lost or added digit, that makes a false formula true. It is proven. */
-export function findSlip(terms: readonly Term[], claim: Rational, error: Estimate): Slip | null {
+/** One slip of a sign or a digit that makes a false formula true. It is proven. The terms are as they were written. */
+export function findSlip(sum: readonly Term[], claim: Rational, error: Estimate): Slip | null {
   if (!isSharp(error)) return null;
+  const terms = sum.map((term) =>
+    term.argument.num < 0n
+      ? { ...term, coefficient: negate(term.coefficient), argument: negate(term.argument) }
+      : term,
+  );
   const size = log10Of(error);
   const bits = 2 * Math.max(0, ...terms.map(({ argument }) => Math.min(2000, sizeInBits(argument)))) + 96;
   let fine: Estimate | undefined;
   const closesTheGap = (written: Term, meant: Term): boolean => {
-    fine ??= excess(terms, claim, bits);
-    const change = excess([meant, { ...written, coefficient: negate(written.coefficient) }], ZERO, bits);
+    fine ??= excess(collectTerms(terms), claim, bits);
+    const change = excess(
+      collectTerms([meant, { ...written, coefficient: negate(written.coefficient) }]),
+      ZERO,
+      bits,
+    );
     return !isNonzero({ value: fine.value + change.value, error: fine.error + change.error, bits });
   };
   const slips: Slip[] = [];
@@ -83,11 +109,15 @@ export function findSlip(terms: readonly Term[], claim: Rational, error: Estimat
     for (const [kind, meant] of termSlips(written, size)) {
       if (!closesTheGap(written, meant)) continue;
       const mended = collectTerms(terms.map((term, j) => (j === index ? meant : term)));
-      if (!isTrue(mended, claim)) continue;
+      if (mended.length === 0 || !isTrue(mended, claim)) continue;
       const formula = printFormula({ terms: mended, piMultiple: claim });
       slips.push({
         kind,
-        written: printTerm({ ...written, argument: written.typed ?? written.argument }),
+        written: printDigits(
+          written.coefficient.num < 0n,
+          digitsOf(written.coefficient, written.typed?.coefficient),
+          digitsOf(written.argument, written.typed?.argument),
+        ),
         meant: printTerm(meant),
         formula,
       });
@@ -100,7 +130,7 @@ export function findSlip(terms: readonly Term[], claim: Rational, error: Estimat
 
 /** Where the sum is another multiple of π than the claim, and one slip away from it. */
 export function findClaimSlip(terms: readonly Term[], claim: Rational, exact: Rational): Slip | null {
-  const tries: [Kind, Rational][] = [['sign', negate(claim)], ...fractionSlips(claim)];
+  const tries: [Kind, Rational][] = [['sign', negate(claim)], ...signedSlips(claim, digitsOf(claim))];
   const [kind] = tries.find(([, { num, den }]) => num * exact.den === exact.num * den) ?? [];
   if (kind === undefined) return null;
   const formula = printFormula({ terms, piMultiple: exact });

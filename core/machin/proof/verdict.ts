@@ -11,6 +11,7 @@ const SLIPS: Readonly<Record<Slip['kind'], string>> = {
   'changed digit': 'One digit is wrong',
   'lost digit': 'One digit is lost',
   'added digit': 'One digit is too many',
+  'swapped digits': 'Two digits are swapped',
 };
 
 /** As in "One digit is wrong: it is true with - arctan(1/239) for - arctan(1/238)." */

@@ -189,6 +189,19 @@ test.each([
     '- 12 arctan(2/2513489)',
   ],
   ['π/3 = 4[5] - [239]', 'changed digit', 'π/4'],
+  ['4[5] - [293]', 'swapped digits', '- arctan(1/239)'],
+  // The slip hides in the value: terms that join or vanish, a leading zero, a fraction that cancels.
+  ['3[5] + 2[8] - [8]', 'lost digit', '- arctan(1/18)'],
+  ['[5] + [8] + [5]', 'changed digit', '+ arctan(1/2)'],
+  ['0[5] - [239]', 'changed digit', '+ 4 arctan(1/5)'],
+  ['4[5] - 0[239]', 'changed digit', '- arctan(1/239)'],
+  ['4[5] - arctan(0/239)', 'changed digit', '- arctan(1/239)'],
+  ['4[5] + arctan(-1/238)', 'changed digit', '- arctan(1/239)'],
+  ['5[7] + 2[27] + 2[068]', 'lost digit', '+ 2 arctan(1/1068)'],
+  ['44/3[18] - 24/3[239] + 8/3[682] - 16/3[12943]', 'changed digit', '- 23/3 arctan(1/239)'],
+  // With no left side, the slip has moved the sum nearer to the other of π/4 and π.
+  ['41[5] - [239]', 'added digit', '+ 4 arctan(1/5)'],
+  ['6[5] - 4[239]', 'lost digit', '+ 16 arctan(1/5)'],
 ])('the slip in %s', (text, kind, meant) => {
   expect(checkFormula(text).slip).toMatchObject({ kind, meant });
 });
@@ -203,7 +216,7 @@ test('any one slip of a digit is found, and what is offered is true', () => {
       const { index } = places[place % places.length];
       const typed = terms.slice(0, index) + (kind === 0 ? '' : digit) + terms.slice(index + Number(kind < 2));
       const check = checkFormula(`π/4 = ${typed}`);
-      fc.pre(typed !== terms && check.formula.split('arctan').length === terms.split('[').length);
+      fc.pre(typed !== terms);
       expect(checkFormula(check.slip.formula).valid).toBe(true);
     }),
     { seed, numRuns: 60 },

@@ -88,7 +88,7 @@ test('what is printed reads back the same in every notation, and can be typeset'
   fc.assert(
     fc.property(formulas, (formula) => {
       for (const notation of NOTATIONS)
-        expect(parseFormula(printFormula(formula, notation))).toEqual(formula);
+        expect(parseFormula(printFormula(formula, notation))).toMatchObject(formula);
       expect(katex.renderToString(presentCheck(printFormula(formula)).shown.latex)).toContain('<math');
     }),
     { seed, numRuns: 60 },
