@@ -1,3 +1,4 @@
+import { abs, bitLength } from '../numbers/integer';
 import { ONE } from '../numbers/rational';
 import { lehmerMeasure } from '../proof/measure';
 import { eliminate, type LinearSystem, type Vector } from './linear-system';
@@ -26,16 +27,33 @@ function families({ args, rows }: LinearSystem): number[][] {
     .map(({ members }) => members);
 }
 
+/** The relations that share an argument with the solution, or with one that does. No other can shorten it. */
+function connected([solution, ...zeros]: readonly Vector[]): Vector[] {
+  const linked = new Set([solution]);
+  for (const vector of linked) {
+    for (const zero of zeros) if (zero.some((entry, i) => entry !== 0n && vector[i] !== 0n)) linked.add(zero);
+  }
+  return [solution, ...zeros.filter((zero) => linked.has(zero))];
+}
+
+/** How many times the cost of a small entry one of this space takes: a gcd grows faster than its length. */
+function entryWork(space: readonly Vector[]): number {
+  const largest = space.flat().reduce((most, entry) => (abs(entry) > most ? abs(entry) : most), 0n);
+  return Math.max(1, bitLength(largest) / 8) ** 1.5;
+}
+
 /**
  * The best solutions that have no term to spare, and whether all were considered. The first vector of a space is a
  * solution, and the others sum to zero. Each argument, the costliest first, is cancelled by one of those or kept.
  */
 export function rankSolutions(
   system: LinearSystem,
-  whole: readonly Vector[],
+  relations: readonly Vector[],
   best: number,
 ): { vectors: Vector[]; all: boolean } {
-  const { args } = system;
+  const { args, rows } = system;
+  const whole = connected(relations);
+  const weight = entryWork(whole);
   const measures = args.map((argument) => lehmerMeasure([{ coefficient: ONE, argument }]) ?? HUGE_MEASURE);
   const order = args.map((_, i) => i).sort((a, b) => measures[b] - measures[a]);
   const shortlist = new Shortlist<Ranked & { vector: Vector }>(best);
@@ -45,7 +63,7 @@ export function rankSolutions(
     const [solution, ...zeros] = space;
     const isFixed = (i: number): boolean => zeros.every((zero) => zero[i] === 0n);
     if (work > PASS_WORK || kept.some((i) => solution[i] === 0n && isFixed(i))) return;
-    work += space.length * args.length;
+    work += weight * space.length * args.length;
     const needed = order.filter((i) => kept.includes(i) || (solution[i] !== 0n && isFixed(i)));
     const measure = needed.reduce((sum, i) => sum + measures[i], 0);
     if (measure > shortlist.bound) return;
@@ -59,10 +77,11 @@ export function rankSolutions(
 
   // Good formulas have few factors. Meeting them first gives the pass over everything a bound to prune by.
   for (const family of whole.length - 1 > FEW_ZEROS ? families(system) : []) {
+    work += weight * Math.min(rows.length, family.length) * family.length ** 2;
     if (work > PASS_WORK) break;
     const { solution, zeros } = system.solveAmong(family);
     work += PROOF_WORK * (zeros.length + 1);
-    if (solution) decide([solution, ...zeros], [], 0);
+    if (solution) decide(connected([solution, ...zeros]), [], 0);
   }
   work = 0;
   decide(whole, [], 0);
