@@ -51,10 +51,11 @@ class SearchDisplay {
   private lastLine = 0;
 
   readonly show = (progress: SearchProgress): void => {
-    const { phase, secondsLeft, seconds, formulas } = progress;
-    if (phase !== this.announced && secondsLeft !== null && secondsLeft >= LONG_SECONDS) {
+    const { phase, seconds, formulas } = progress;
+    const estimate = describeEstimate(progress, LONG_SECONDS);
+    if (phase !== this.announced && estimate !== null) {
       this.announced = phase;
-      this.say(describeEstimate(phase, secondsLeft));
+      this.say(estimate);
     }
     const isLong = this.announced !== '' || seconds >= LONG_SECONDS;
     if (isLong && formulas.length > 0 && formulas[0].formula !== this.best) {

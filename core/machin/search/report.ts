@@ -18,6 +18,8 @@ export interface SearchProgress extends SearchState {
   readonly fraction: number;
   /** A rough estimate of the rest of this phase. Null while there is none. */
   readonly secondsLeft: number | null;
+  /** During a long sieve, a rough estimate of the least that the search after it takes. Otherwise null. */
+  readonly secondsAfter: number | null;
 }
 
 export interface SearchResult extends SearchState {
@@ -89,11 +91,20 @@ export function describeProgress({
   return `${doing}, ${formatSeconds(seconds)}${secondsLeft === null ? '' : `, ${formatRoughly(secondsLeft)} left`}`;
 }
 
-/** What to say before a long phase. */
-export function describeEstimate(phase: SearchProgress['phase'], secondsLeft: number): string {
+/** What to say before long work. Null where no more than `longSeconds` are expected. */
+export function describeEstimate(
+  { phase, secondsLeft, secondsAfter }: SearchProgress,
+  longSeconds: number,
+): string | null {
+  const after = secondsAfter ?? 0;
+  if (secondsLeft === null || secondsLeft + after < longSeconds) return null;
   const time = formatRoughly(secondsLeft);
-  if (phase === 'sieve')
-    return `Estimated time for the sieve alone: ${time}. The search is estimated after it.`;
-  const advice = secondsLeft < DAY ? '' : ' These bounds are hopeless: take fewer primes or fewer terms.';
-  return `Estimated time: ${time}.${advice} Small primes come first, and a stopped search keeps its best so far.`;
+  const search =
+    after < 1 ? 'The search is estimated after it' : `Then the search: ${formatRoughly(after)} or more`;
+  const estimate =
+    phase === 'sieve' ? `Estimated time for the sieve: ${time}. ${search}.` : `Estimated time: ${time}.`;
+  const advice =
+    secondsLeft + after < DAY ? '' : ' These bounds are hopeless: take fewer primes or fewer terms.';
+  const order = phase === 'sieve' ? 'A' : 'Small primes come first, and a';
+  return `${estimate}${advice} ${order} stopped search keeps its best so far.`;
 }

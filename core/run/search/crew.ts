@@ -22,7 +22,8 @@ interface Batch {
 export class Crew {
   private readonly threads: Worker[] = [];
   private readonly busy = new Map<Worker, number>();
-  private readonly hiring: NodeJS.Timeout;
+  private hiring: NodeJS.Timeout | undefined;
+  private stopped: { reason: unknown } | undefined;
   private batch: Batch | null = null;
   private next = 0;
   private settle: (error?: unknown) => void = () => undefined;
@@ -30,23 +31,15 @@ export class Crew {
   constructor(
     private readonly space: SearchSpace,
     private readonly bound: Int32Array,
-    size: number,
+    private readonly size: number,
     private readonly onNews: (news: SearchNews) => void,
-  ) {
-    this.hire();
-    this.hiring = setTimeout(
-      () =>
-        this.guarded(() => {
-          while (this.threads.length < size) this.hire();
-          this.assign();
-        }),
-      ALONE_MS,
-    );
-  }
+  ) {}
 
   /** Rejects with the first error of a thread or a callback, or with the reason given to `stop`. */
   run(batch: Batch): Promise<void> {
     return new Promise((resolve, reject) => {
+      if (this.stopped) return reject(this.stopped.reason);
+      if (this.threads.length === 0) this.start();
       [this.batch, this.next] = [batch, 0];
       this.settle = (error) => {
         this.batch = null;
@@ -58,7 +51,8 @@ export class Crew {
   }
 
   stop(reason: unknown): void {
-    this.settle(reason ?? new RunError('The search was stopped.'));
+    this.stopped ??= { reason: reason ?? new RunError('The search was stopped.') };
+    this.settle(this.stopped.reason);
   }
 
   async dismiss(): Promise<void> {
@@ -72,6 +66,15 @@ export class Crew {
     } catch (error) {
       this.stop(error);
     }
+  }
+
+  private start(): void {
+    this.hire();
+    const hireAll = (): void => {
+      while (this.threads.length < this.size) this.hire();
+      this.assign();
+    };
+    this.hiring = setTimeout(() => this.guarded(hireAll), ALONE_MS);
   }
 
   private hire(): void {

@@ -25,6 +25,9 @@ const BLOCK = 1 << 19;
 const PROGRESS_MS = 200;
 /** Fewer blocks than this say too little about the rest. */
 const SAMPLE_BLOCKS = 8;
+/** A sieve ten times as long as this, or longer, starts with a trial of the whole search on these arguments. */
+const TRIAL_ARGUMENT = 10_000_000;
+const TRIAL_OVER = Symbol('The trial has its estimate.');
 
 /** Steps of this length visit every block, evenly from the start, so that the first few foretell the rest. */
 function scatteringStride(blocks: number): number {
@@ -34,7 +37,8 @@ function scatteringStride(blocks: number): number {
 }
 
 class Search {
-  readonly crew: Crew;
+  private readonly crew: Crew;
+  private trial: Search | undefined;
   private readonly shortlist: Shortlist<Find>;
   private readonly bound = new Int32Array(new SharedArrayBuffer(4)).fill(NO_BOUND);
   private readonly startedAt = performance.now();
@@ -44,27 +48,58 @@ class Search {
   private searchedTo: number | null = null;
   /** When this phase is expected to end, in seconds from the start. */
   private expectedEnd = 0;
+  private secondsAfter: number | null = null;
 
   constructor(
     private readonly space: SearchSpace,
     private readonly threads: number,
+    private readonly isTrial = false,
   ) {
     this.shortlist = new Shortlist(space.best);
     this.crew = new Crew(space, this.bound, threads, (news) => this.hear(news));
   }
 
   get progress(): SearchProgress {
-    const { phase, fraction, sieved, searchedTo, seconds, expectedEnd } = this;
+    const { phase, fraction, sieved, searchedTo, seconds, expectedEnd, secondsAfter } = this;
     const formulas = this.shortlist.entries.map(({ formula }) => formula);
     const secondsLeft = expectedEnd > seconds ? expectedEnd - seconds : null;
-    return { phase, fraction, sieved, searchedTo, seconds, secondsLeft, formulas };
+    return { phase, fraction, sieved, searchedTo, seconds, secondsLeft, secondsAfter, formulas };
+  }
+
+  async run(): Promise<void> {
+    if (this.space.maxArgument >= 10 * TRIAL_ARGUMENT) await this.tryOut();
+    await this.search(await this.sieve());
+  }
+
+  stop(reason: unknown): void {
+    this.trial?.stop(reason);
+    this.crew.stop(reason);
+  }
+
+  async dismiss(): Promise<void> {
+    await Promise.all([this.trial?.dismiss(), this.crew.dismiss()]);
   }
 
   private get seconds(): number {
     return (performance.now() - this.startedAt) / 1000;
   }
 
-  async sieve(): Promise<ArgumentTable> {
+  /** More arguments only add work, so the trial's time is the least to expect. Its formulas are within the bounds. */
+  private async tryOut(): Promise<void> {
+    const trial = (this.trial = new Search(
+      { ...this.space, maxArgument: TRIAL_ARGUMENT },
+      this.threads,
+      true,
+    ));
+    await trial.run().catch((error: unknown) => {
+      if (error !== TRIAL_OVER) throw error;
+    });
+    void trial.dismiss();
+    this.secondsAfter = trial.progress.secondsLeft ?? 0;
+    this.hear({ type: 'found', finds: trial.shortlist.entries });
+  }
+
+  private async sieve(): Promise<ArgumentTable> {
     const { maxArgument, primes } = this.space;
     const count = Math.ceil((maxArgument + 1) / BLOCK);
     const stride = scatteringStride(count);
@@ -95,9 +130,9 @@ class Search {
     );
   }
 
-  async search(table: ArgumentTable): Promise<void> {
+  private async search(table: ArgumentTable): Promise<void> {
     const { primes, terms } = this.space;
-    [this.phase, this.fraction, this.expectedEnd] = ['search', 0, 0];
+    [this.phase, this.fraction, this.expectedEnd, this.secondsAfter] = ['search', 0, 0, null];
     // A set's largest prime has N − 2 below it.
     const first = terms - 2;
     const count = primes.length - first;
@@ -126,8 +161,10 @@ class Search {
   }
 
   private hear(news: SearchNews): void {
-    if (news.type === 'estimate') this.expectedEnd = this.seconds + news.threadSeconds / this.threads;
-    else {
+    if (news.type === 'estimate') {
+      this.expectedEnd = this.seconds + news.threadSeconds / this.threads;
+      if (this.isTrial) this.stop(TRIAL_OVER);
+    } else {
       for (const find of news.finds) this.shortlist.offer(find);
       Atomics.store(this.bound, 0, Math.min(NO_BOUND, Math.ceil(this.shortlist.bound / BOUND_UNIT)));
     }
@@ -145,18 +182,18 @@ export async function searchFormulas(options: SearchOptions): Promise<SearchResu
     throw new InputError(`Threads must be a whole number from 1 to ${LIMITS.threads}, not ${threads}.`);
   }
   const search = new Search(space, threads);
-  const stop = (): void => search.crew.stop(signal?.reason);
+  const stop = (): void => search.stop(signal?.reason);
   signal?.addEventListener('abort', stop);
   const reporting = setInterval(() => {
     try {
       onProgress?.(search.progress);
     } catch (error) {
-      search.crew.stop(error);
+      search.stop(error);
     }
   }, PROGRESS_MS);
   try {
     signal?.throwIfAborted();
-    await search.search(await search.sieve());
+    await search.run();
     return concludeSearch(space, search.progress, true);
   } catch (error) {
     if (!signal?.aborted) throw error;
@@ -165,7 +202,7 @@ export async function searchFormulas(options: SearchOptions): Promise<SearchResu
     clearInterval(reporting);
     signal?.removeEventListener('abort', stop);
     // A stopped search answers at once: a command has only a moment left to print in.
-    const dismissed = search.crew.dismiss();
+    const dismissed = search.dismiss();
     if (!signal?.aborted) await dismissed;
   }
 }

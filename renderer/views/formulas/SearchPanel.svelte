@@ -49,6 +49,7 @@
     }),
   );
   const { progress, result } = $derived(search);
+  const estimate = $derived(progress && describeEstimate(progress, LONG_SECONDS));
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
@@ -88,6 +89,7 @@
     <p class="muted small">A search can start when the race is over: it would slow the race down.</p>
   {/if}
   {#if search.error !== null}<Notice tone="bad">{search.error}</Notice>{/if}
+  {#if estimate}<Notice tone="warn">{estimate}</Notice>{/if}
   {#if progress}
     <div>
       <p class="muted small">{describeProgress(progress)}</p>
@@ -95,9 +97,7 @@
     </div>
   {/if}
   <FoundList formulas={(progress ?? result)?.formulas ?? []} />
-  {#if progress?.secondsLeft && progress.secondsLeft > LONG_SECONDS}
-    <Notice tone="warn">{describeEstimate(progress.phase, progress.secondsLeft)}</Notice>
-  {:else if result}
+  {#if result}
     <Notice tone={result.exhaustive ? 'info' : 'warn'}>
       <span class="small">
         {result.summary}

@@ -12,6 +12,7 @@ const START: SearchProgress = {
   phase: 'sieve',
   fraction: 0,
   secondsLeft: null,
+  secondsAfter: null,
   formulas: [],
   sieved: 0,
   searchedTo: null,

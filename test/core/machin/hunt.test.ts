@@ -7,6 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { checkBounds } from '../../../core/machin/search/bounds';
 import { splitCotangents } from '../../../core/machin/search/cotangents';
 import { Echelon } from '../../../core/machin/search/echelon';
+import { describeEstimate } from '../../../core/machin/search/report';
 import { Sieve } from '../../../core/machin/search/sieve';
 import { solveFormula } from '../../../core/machin/search/solve';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
@@ -76,6 +77,22 @@ describe('solve', () => {
     expect(summary).toMatch(/10 independent relations/);
   });
 
+  test('says when there are too many to rank, and is not misled by relations that cannot help', () => {
+    const sieve = new Sieve(checkBounds({ terms: 12, maxPrime: 101, maxArgument: 1000 }));
+    const crowded = solveFormula([...sieve.between(2, 1000).values].slice(-100));
+    expect(crowded).toMatchObject({
+      exhaustive: false,
+      summary: expect.stringMatching(/a better one may exist/),
+    });
+    const zeros = Array.from({ length: 32 }, (_, i) => 10n ** 9n + 1000n * BigInt(i)).flatMap((n) => [
+      n,
+      n + 1n,
+      n * n + n + 1n,
+    ]);
+    const padded = solveFormula([5, 239, ...zeros]);
+    expect([padded.exhaustive, ...padded.formulas.map(short)]).toEqual([true, '4[5] -1[239]']);
+  });
+
   test.skipIf(NO_PARI)('gives what trying every subset in PARI/GP gives', () => {
     const stock = [2, 3, 4, 5, 7, 8, 13, 18, 21, 38, 47, 57, 239, 268, '79/3', '11/2', '4/3', '9/2', '29/3'];
     const lists = fc.sample(fc.shuffledSubarray(stock, { minLength: 2, maxLength: 9 }), {
@@ -131,6 +148,32 @@ describe('search', () => {
         expect(found, JSON.stringify(bounds)).toEqual(expected[i].slice(0, best));
       }
     }
+  });
+
+  test('foresees a hopeless search before its long sieve, and has formulas by then', async () => {
+    const control = new AbortController();
+    let first;
+    const onProgress = (progress) => {
+      if (describeEstimate(progress, 5) === null) return;
+      first ??= progress;
+      control.abort();
+    };
+    const bounds = { terms: 11, maxPrime: 2000, maxArgument: 1e11 };
+    const found = await searchFormulas({ ...bounds, signal: control.signal, onProgress });
+    expect(first.fraction).toBeLessThan(0.1);
+    expect(describeEstimate(first, 5)).toMatch(/for the sieve: .* Then the search: .* or more/);
+    expect(found).toMatchObject({ exhaustive: false, searchedTo: null });
+    expect(found.formulas[0].terms).toHaveLength(11);
+  });
+
+  test('the trial before a long sieve changes no result, and can be stopped', async () => {
+    const bounds = { terms: 4, maxPrime: 100, best: 50 };
+    const tried = await searchFormulas({ ...bounds, maxArgument: 1e8 });
+    expect(termsOf(tried)).toEqual(termsOf(await searchFormulas({ ...bounds, maxArgument: 1e8 - 1 })));
+    const control = new AbortController();
+    const stopped = searchFormulas({ ...bounds, maxArgument: 1e11, signal: control.signal });
+    control.abort();
+    expect(await stopped).toMatchObject({ exhaustive: false, formulas: [] });
   });
 
   test.skipIf(NO_PARI)('the sieve is exact, also where x² + 1 is past a double', () => {
