@@ -21,6 +21,7 @@ const verdict: FileVerdict = await verifyFile('wrong.txt');
 
 const saved = await compute({ decimals: 50, seed: '3.14159', out: 'saved.txt', checkpoint: 'kept' });
 const table = await tanpi.converge({ config: '1-term', seedDigits: 100, terms: 3 });
+const found: tanpi.SearchResult = await tanpi.searchFormulas({ terms: 2, primes: [13], maxArgument: 1000 });
 
 /** Never called. Were a type `any`, its line would hold no error, and that fails the compilation. */
 export function misuses() {
@@ -36,6 +37,8 @@ export function misuses() {
   void checkFormula('').missing;
   // @ts-expect-error -- no such field
   void generateFormula({ k: 3, terms: 2 }).missing;
+  // @ts-expect-error -- may be null
+  found.formulas[0].lehmer.toFixed();
 }
 
 console.log(
@@ -51,5 +54,7 @@ console.log(
     saved: saved.log.verdict,
     rows: table.digits,
     failed: tanpi.checkPaper().checks.filter(({ status }) => status === 'failed').length,
+    solved: tanpi.solveFormula([5, 239]).formulas[0].terms,
+    found: found.formulas[0].terms,
   }),
 );

@@ -15,6 +15,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build as esbuild } from 'esbuild';
 import { build as vite } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import * as library from '../../core/index';
 import manifest from '../../package.json';
 import { PI_CHECKS, sha256 } from '../support/pi-checks';
 
@@ -115,14 +116,7 @@ describe.each([
       'consumer.ts',
     );
     expect(JSON.parse(run(folder, process.execPath, 'consumer.js'))).toEqual({
-      exports: expect.arrayContaining([
-        'InputError',
-        'RunError',
-        'checkFormula',
-        'compute',
-        'generateFormula',
-        'verifyFile',
-      ]),
+      exports: Object.keys(library).sort(),
       tail: PI_CHECKS[100_000].tail,
       sawProgress: true,
       aborted: 'AbortError',
@@ -133,6 +127,14 @@ describe.each([
       saved: 'verified',
       rows: [5, 9, 14],
       failed: 0,
+      solved: [
+        ['4', '5'],
+        ['-1', '239'],
+      ],
+      found: [
+        ['4', '5'],
+        ['-1', '239'],
+      ],
     });
   });
 
