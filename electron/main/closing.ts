@@ -1,5 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron';
 import type { Scheduler } from './runs/scheduler';
+import { isSearching } from './searches';
 import { stored } from './storage/settings';
 import { writesDone } from './storage/writes';
 import { rememberBounds } from './window';
@@ -9,6 +10,12 @@ function question(scheduler: Scheduler): { message: string; detail: string } | n
     return {
       message: 'Quit without saving a result?',
       detail: 'The history could not keep its digits, so they will be lost.',
+    };
+  }
+  if (isSearching()) {
+    return {
+      message: 'Quit while a search is running?',
+      detail: 'A search cannot be resumed, and the formulas that you have not kept will be lost.',
     };
   }
   if (!scheduler.isBusy) return null;

@@ -7,6 +7,7 @@ import { chooseOpenPath, chooseSavePath } from '../dialogs';
 import type { Handlers } from '../gateway';
 import { grantedPath, grantFile } from '../grants';
 import { usableThreads } from '../runs/resources';
+import { whileSearching } from '../searches';
 import { FormulaStore } from '../storage/my-formulas';
 import { runTask, sharedProcess } from '../task-process';
 
@@ -18,7 +19,7 @@ const store = new FormulaStore(() => join(app.getPath('userData'), 'formulas.jso
 export const formulaHandlers: Handlers<typeof formulaRequests> = {
   solveFormula: (input, context) => formulaProcess('solveFormula', input, context),
   searchFormulas: (bounds, context) =>
-    runTask('searchFormulas', { ...bounds, threads: usableThreads() }, context),
+    whileSearching(() => runTask('searchFormulas', { ...bounds, threads: usableThreads() }, context)),
   async chooseFormulaFile() {
     const path = await chooseOpenPath('Open a list of formulas');
     return path === null ? null : grantFile(path);
