@@ -13,6 +13,10 @@
   listen('showView', (view) => (navigation.view = view));
   listen('warning', (message) => showToast({ message, failed: true }));
   listen('fileOpened', (file) => openInDigits({ kind: 'file', file }));
+  listen('fileDropped', (file) => {
+    if (navigation.view === 'Formulas') navigation.formulaFile = file;
+    else openInDigits({ kind: 'file', file });
+  });
 </script>
 
 <header>

@@ -34,8 +34,10 @@ export type ProgressOf<Name extends RequestName> = NonNullable<Requests[Name]['t
 /** What the main process tells the page unasked. */
 export interface Pushes {
   showView: ViewName;
-  /** By the File menu or a drop on the window. */
+  /** A file of digits, by the File menu. */
   fileOpened: FileGrant;
+  /** On the window. The view that is shown says what it is. */
+  fileDropped: FileGrant;
   /** The Run menu's first item. */
   run: null;
   runsChanged: readonly { readonly entryId: string; readonly runId: string; readonly update: RunUpdate }[];

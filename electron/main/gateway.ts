@@ -63,7 +63,8 @@ export function openGateway(page: WebContents, handlers: Handlers<typeof request
     if (isTrusted(event)) pending.get(callId)?.abort();
   });
   ipcMain.on(CHANNELS.drop, (event, path: unknown) => {
-    if (isTrusted(event) && typeof path === 'string' && isAbsolute(path)) push('fileOpened', grantFile(path));
+    if (isTrusted(event) && typeof path === 'string' && isAbsolute(path))
+      push('fileDropped', grantFile(path));
   });
   page.on('did-navigate', abortAll);
   page.on('render-process-gone', abortAll);

@@ -25,6 +25,8 @@ class Navigation {
   digitSource = $state.raw<DigitSource | null>(null);
   /** What the Compare view is to add. */
   laneRequest = $state.raw<LaneRequest | null>(null);
+  /** The list that the Formulas view is to check. */
+  formulaFile = $state.raw<FileGrant | null>(null);
 }
 
 export const navigation = new Navigation();

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/test';
 
@@ -42,6 +42,11 @@ test('Formulas searches, solves, races and keeps', async ({ launch, folder }) =>
   await expect(search).toContainText('Estimated time');
   await expect(rowsOf(search).first()).toBeVisible();
   if (process.env.SCREENSHOTS) await app.screenshot('hunt-searching');
+  await app.main(({ app, dialog }) => {
+    dialog.showMessageBox = async (_, { message }) => ((globalThis.asked = message), { response: 1 });
+    app.quit();
+  });
+  await expect.poll(() => app.main(() => globalThis.asked)).toBe('Quit while a search is running?');
   await app.button('Stop', search).click();
   await expect(search).toContainText('not exhaustive');
   await expect(rowsOf(search)).toHaveCount(10);
@@ -113,4 +118,12 @@ test('Formulas checks a long list, and mends a false formula', async ({ app, fol
   await list.getByRole('textbox').fill('2[2] - [7]\n2[2] - [8]');
   await app.button('Check all').click();
   await expect(list.getByRole('status')).toContainText('2 formulas: 1 valid, 1 false');
+
+  writeFileSync(join(folder, 'dropped.txt'), '4[5] - [239]\n');
+  for (const count of ['1 formula', '2 formulas']) {
+    await pick(app, 'Solve');
+    await app.drop(join(folder, 'dropped.txt'));
+    await expect(list.getByRole('status')).toContainText(`dropped.txt: ${count}`);
+    appendFileSync(join(folder, 'dropped.txt'), '[2] + [3]\n');
+  }
 });

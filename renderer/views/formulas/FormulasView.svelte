@@ -3,6 +3,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import Segmented from '../../components/Segmented.svelte';
   import View from '../../components/View.svelte';
+  import { navigation } from '../../lib/navigation.svelte';
   import Catalogue from './Catalogue.svelte';
   import CheckPanel from './CheckPanel.svelte';
   import GeneratePanel from './GeneratePanel.svelte';
@@ -26,6 +27,9 @@
   /** A tool stays mounted once it was opened, and so keeps its work. */
   const opened = new SvelteSet<typeof tool>();
   $effect(() => void opened.add(tool));
+  $effect(() => {
+    if (navigation.formulaFile) tool = ListPanel;
+  });
 
   const panels: { check?: HTMLElement; race?: HTMLElement } = $state({});
   provideHunt(new Hunt((panel) => tick().then(() => panels[panel]?.scrollIntoView({ block: 'nearest' }))));

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick, untrack } from 'svelte';
   import type { InputOf } from '../../../electron/contract';
   import { formatCount, messageOf } from '../../../electron/contract/core';
   import {
@@ -11,6 +12,7 @@
   import Panel from '../../components/Panel.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { call } from '../../lib/api.svelte';
+  import { navigation } from '../../lib/navigation.svelte';
   import { attempt } from '../../lib/toasts.svelte';
   import { compact } from './compact';
   import FormulaRow from './FormulaRow.svelte';
@@ -26,6 +28,7 @@
   /** A text box that held more would make the window slow, so a longer paste is checked without it. */
   const LONG_PASTE = 100_000;
 
+  let box: HTMLTextAreaElement;
   let text = $state('');
   let source = $state('');
   let entries = $state.raw<readonly ListEntry[]>([]);
@@ -38,7 +41,7 @@
   async function check(input: InputOf<'checkFormulaList'>, name: string): Promise<void> {
     running?.abort();
     const control = (running = new AbortController());
-    [source, entries, summary, error] = [name, [], null, null];
+    [source, entries, summary, error, filter] = [name, [], null, null, null];
     const onProgress = (batch: ListEntry[]): void => void (entries = entries.concat(batch));
     try {
       const last = await call('checkFormulaList', input, { signal: control.signal, onProgress });
@@ -54,6 +57,13 @@
     const file = await attempt(call('chooseFormulaFile', undefined));
     if (file) await check({ file }, file.name);
   }
+
+  $effect(() => {
+    const file = navigation.formulaFile;
+    if (!file) return;
+    untrack(() => void check({ file }, file.name));
+    void tick().then(() => box.scrollIntoView({ block: 'center' }));
+  });
 
   function paste(event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
@@ -71,7 +81,8 @@
       rows="2"
       spellcheck="false"
       aria-label="List of formulas"
-      placeholder="Paste a list or a table of formulas, or open a file."
+      placeholder="Paste a list or a table of formulas, or drop a file."
+      bind:this={box}
       bind:value={text}
       onpaste={paste}></textarea>
     <button class="primary" disabled={text.trim() === ''} onclick={() => check({ text }, 'Pasted text')}>
