@@ -52,5 +52,5 @@ export async function buildWasm(): Promise<void> {
     PLAIN_KERNEL: KERNEL_FLAGS,
     FUSED_KERNEL: [...KERNEL_FLAGS, '--enable', 'relaxed-simd'],
   });
-  await embed('core/digits/checks/assembly/bellard.ts', { BELLARD: ['--initialMemory', '1'] });
+  await embed('core/digits/checks/assembly/bellard.ts', { BELLARD: KERNEL_FLAGS });
 }

@@ -1,6 +1,6 @@
 /** Past any of these the answer is an immediate refusal that names the limit. */
 export const LIMITS = {
-  decimals: 100_000_000,
+  decimals: 1_000_000_000,
   appDecimals: 250_000_000,
   stepwiseDecimals: 1_000_000,
   minK: 2,

@@ -1,16 +1,7 @@
 // Every operation returns a ball that holds the true result for all points of its operands,
 // so a result carries its own proof. `bits` is the relative precision to keep; without it nothing is dropped.
 import { addBounds, type Bound, NONE, SLACK } from './bound';
-import {
-  addInto,
-  allocate,
-  LIMB_BITS,
-  type Natural,
-  naturalFromBigInt,
-  naturalToBigInt,
-  shiftLeft,
-  subtractFrom,
-} from './natural';
+import { LIMB_BITS, type Natural, naturalFromBigInt, naturalToBigInt } from './natural';
 
 /** The numbers within 2^radius of the midpoint ±limbs·2^(32·exponent). Neither end limb is zero. */
 export interface Ball {
@@ -41,10 +32,7 @@ export function fromBigInt(value: bigint): Ball {
 
 /** For a whole number from 0 to 2^53. */
 export function fromNumber(value: number): Ball {
-  const limbs = allocate(2);
-  limbs[0] = value;
-  limbs[1] = value / LIMB;
-  return makeBall(false, limbs, 0, NONE);
+  return makeBall(false, value < LIMB ? Uint32Array.of(value) : Uint32Array.of(value, value / LIMB), 0, NONE);
 }
 
 export const ZERO = fromNumber(0);
@@ -95,14 +83,6 @@ export function negate({ negative, limbs, exponent, radius }: Ball): Ball {
   return { negative: !negative && limbs.length > 0, limbs, exponent, radius };
 }
 
-/** ball · 2^power */
-export function scale({ negative, limbs, exponent, radius }: Ball, power: number): Ball {
-  const places = Math.floor(power / LIMB_BITS);
-  const shift = power - places * LIMB_BITS;
-  const shifted = shift === 0 ? limbs : shiftLeft(limbs, shift);
-  return makeBall(negative, shifted, exponent + places, radius + power + SLACK);
-}
-
 /** Drops the limbs below a place into the radius. */
 export function cutBelow(ball: Ball, place: number): Ball {
   if (place <= ball.exponent || ball.limbs.length === 0) return ball;
@@ -111,45 +91,10 @@ export function cutBelow(ball: Ball, place: number): Ball {
 }
 
 /** The lowest limb worth keeping: past the precision, or far inside the radius, limbs are noise. */
-function lowestPlace(top: number, bits: number, radius: Bound): number {
+export function lowestPlace(top: number, bits: number, radius: Bound): number {
   return Math.max(top - 1 - Math.ceil(bits / LIMB_BITS), Math.floor(radius / LIMB_BITS) - 1);
 }
 
 export function trim(ball: Ball, bits: number): Ball {
   return cutBelow(ball, lowestPlace(topOf(ball), bits, ball.radius));
-}
-
-/** The midpoint cut toward zero to so many bits after the point, as an exact number. */
-export function truncate(ball: Ball, fractionBits: number): Ball {
-  const near = cutBelow(ball, Math.floor(-fractionBits / LIMB_BITS));
-  return midpoint(scale(cutBelow(scale(near, fractionBits), 0), -fractionBits));
-}
-
-function isSmaller(a: Ball, b: Ball): boolean {
-  if (topOf(a) !== topOf(b)) return topOf(a) < topOf(b);
-  let i = a.limbs.length - 1;
-  let j = b.limbs.length - 1;
-  for (; i >= 0 && j >= 0; i--, j--) if (a.limbs[i] !== b.limbs[j]) return a.limbs[i] < b.limbs[j];
-  return j >= 0;
-}
-
-/** `bits` counts from the larger operand, so cancellation leaves fewer. */
-export function add(left: Ball, right: Ball, bits = Infinity): Ball {
-  const top = Math.max(topOf(left), topOf(right));
-  const place = lowestPlace(top, bits, Math.max(left.radius, right.radius));
-  let a = cutBelow(left, place);
-  let b = cutBelow(right, place);
-  if (a.limbs.length === 0) return widen(b, a.radius);
-  if (b.limbs.length === 0) return widen(a, b.radius);
-  const sameSign = a.negative === b.negative;
-  if (sameSign ? a.limbs.length < b.limbs.length : isSmaller(a, b)) [a, b] = [b, a];
-  const exponent = Math.min(a.exponent, b.exponent);
-  const limbs = allocate(top + 1 - exponent);
-  limbs.set(a.limbs, a.exponent - exponent);
-  (sameSign ? addInto : subtractFrom)(limbs, b.limbs, b.exponent - exponent);
-  return makeBall(a.negative, limbs, exponent, addBounds(a.radius, b.radius));
-}
-
-export function subtract(left: Ball, right: Ball, bits = Infinity): Ball {
-  return add(left, negate(right), bits);
 }

@@ -1,10 +1,10 @@
-/** An upper bound on a size or an error, as its logarithm to base 2. Doubles alone could not hold 2^−300,000,000. */
+/** An upper bound on a size or an error, as its logarithm to base 2. Doubles alone could not hold 2^−3,000,000,000. */
 export type Bound = number;
 
 /** The bound of nothing: an exact value has this radius. */
 export const NONE: Bound = -Infinity;
 
-/** Covers the rounding of the doubles, which is below 2^−20 for logarithms up to 2^32. */
+/** Covers the rounding of the doubles, which is at most 2^−18 for logarithms below 2^36. */
 export const SLACK = 2 ** -16;
 
 export function addBounds(a: Bound, b: Bound): Bound {

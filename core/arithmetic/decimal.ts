@@ -1,10 +1,12 @@
 // The scaled remainder tree: the low half of a fraction's decimals are those of frac(y·10^half),
 // and the high half those of y cut short. It needs products only.
-import { workspace } from './kernel/kernel';
-import { multiplyNaturals, multiplyNaturalsBy } from './multiply';
-import { addInto, allocate, LIMB_BITS, type Natural, naturalFromBigInt, subtractFrom } from './natural';
-import { defineTask, teamSize } from './team';
+import { multiplyNaturals, multiplyWindow, NOISE_LIMBS, spectrumFor } from './multiply';
+import { LIMB_BITS, type Natural, naturalFromBigInt } from './natural';
+import { copyOf } from './passes';
+import { batchSize, shareOut, type Task } from './team/tasks';
 import { THRESHOLDS } from './thresholds';
+import { finishSpectrum, pointsInRoom, type Spectrum } from './transform';
+import type { Workspace } from './workspace';
 
 const BITS_PER_DECIMAL = Math.log2(10);
 
@@ -18,83 +20,144 @@ interface Run {
 interface Level {
   readonly half: number;
   readonly powerOfFive: Natural;
+  readonly spectrum: Spectrum | null;
 }
 
-/** With two guard limbs, so that all the cuts together lose under 2^−56 of the last decimal. */
+/** With two guard limbs, so that all the cuts together move a fraction by under 2^−50 of its last decimal. */
 export function limbsForDecimals(count: number): number {
   return Math.ceil((count * BITS_PER_DECIMAL) / LIMB_BITS) + 2;
 }
 
+/** The whole part of y·10^half is not wanted, so it may wrap round in the transform. */
+function lowHalf(space: Workspace, { limbs, count }: Run, { half, powerOfFive, spectrum }: Level): Run {
+  const point = limbs.length - half / LIMB_BITS;
+  const start = point - limbsForDecimals(count - half);
+  const windowFrom = (from: number): Natural =>
+    multiplyWindow(space, limbs.subarray(0, point), powerOfFive, from, point, spectrum).subarray(
+      start - from,
+    );
+  const low = windowFrom(Math.max(0, start - NOISE_LIMBS));
+  // So near a whole number, noise could have carried the fraction past it.
+  const top = low[low.length - 1];
+  return { limbs: top === 0 || top === 2 ** LIMB_BITS - 1 ? windowFrom(0) : low, count: count - half };
+}
+
 /** Moves the high half by 1/8 to 1/4 of its last decimal, away from the nearer edge, so that no cut can change it. */
-function highHalf({ limbs }: Run, half: number, low: Natural): Run {
-  const high = allocate(limbsForDecimals(half));
-  high.set(limbs.subarray(limbs.length - high.length));
+function highHalf(space: Workspace, { limbs }: Run, half: number, low: Natural): Run {
+  const high = copyOf(space, limbs.subarray(limbs.length - limbsForDecimals(half)));
   const bit = LIMB_BITS * high.length - Math.ceil(half * BITS_PER_DECIMAL) - 2;
-  const nudge = Uint32Array.of(2 ** (bit % LIMB_BITS));
-  (low[low.length - 1] < 2 ** 31 ? addInto : subtractFrom)(high, nudge, Math.floor(bit / LIMB_BITS));
+  let carry = (low[low.length - 1] < 2 ** 31 ? 1 : -1) * 2 ** (bit % LIMB_BITS);
+  for (let at = Math.floor(bit / LIMB_BITS); carry !== 0; at++) {
+    const sum = high[at] + carry;
+    high[at] = sum;
+    carry = Math.floor(sum / 2 ** LIMB_BITS);
+  }
   return { limbs: high, count: half };
 }
 
-function splitRuns(runs: readonly Run[], { half, powerOfFive }: Level): Run[] {
-  const shifted = runs
-    .filter(({ count }) => count > half)
-    .map(({ limbs }) => limbs.subarray(0, limbs.length - half / LIMB_BITS));
-  const products = multiplyNaturalsBy(powerOfFive, shifted);
-  // Only the last run can be short.
-  return runs.flatMap((run, i) => {
-    if (run.count <= half) return [run];
-    const point = shifted[i].length;
-    const low = products[i].subarray(point - limbsForDecimals(run.count - half), point);
-    return [highHalf(run, half, low), { limbs: low, count: run.count - half }];
+/** Only the last run of a level can be short. */
+function split(space: Workspace, run: Run, level: Level): Run[] {
+  if (run.count <= level.half) return [run];
+  const low = lowHalf(space, run, level);
+  return [highHalf(space, run, level.half, low.limbs), low];
+}
+
+/** `levels` are from the lowest, and `depth` of them are still to split this run. */
+function writeRun(space: Workspace, levels: readonly Level[], depth: number, run: Run, out: number): void {
+  space.arena.scope(() => {
+    if (depth === 0)
+      return space.kernel.writeDecimals(
+        out,
+        run.count,
+        space.memory.addressOf(run.limbs),
+        run.limbs.byteLength,
+      );
+    const level = levels[depth - 1];
+    split(space, run, level).forEach((part, i) =>
+      writeRun(space, levels, depth - 1, part, out + i * level.half),
+    );
   });
 }
 
-function writeLeaf({ limbs, count }: Run, out: Uint8Array, offset: number): void {
-  const space = workspace();
-  space.releaseScratch();
-  const start = space.place(limbs, space.scratch(limbs.byteLength));
-  for (let done = 0; done < count; done += 9) {
-    const width = Math.min(9, count - done);
-    let digits = space.kernel.scaleWords(start, start + limbs.byteLength, width === 9 ? 1e9 : 10 ** width);
-    for (let at = offset + done + width - 1; at >= offset + done; at--) {
-      const rest = (digits / 10) | 0;
-      out[at] = 48 + digits - 10 * rest;
-      digits = rest;
-    }
-  }
-}
+export const DECIMALS_TASK: Task<readonly Level[], Run, Uint8Array> = {
+  name: 'decimals',
+  run(space, levels, run) {
+    const words = space.arena.allocate(Math.ceil(run.count / 4));
+    space.memory.write(words, (out) => writeRun(space, levels, levels.length, run, out));
+    return new Uint8Array(words.buffer, words.byteOffset, run.count);
+  },
+};
 
-const convertRuns = defineTask('decimals', (levels: readonly Level[]) => (run: Run): Uint8Array => {
-  const out = new Uint8Array(run.count);
-  let offset = 0;
-  for (const leaf of levels.reduce(splitRuns, [run])) {
-    writeLeaf(leaf, out, offset);
-    offset += leaf.count;
-  }
-  return out;
-});
-
-function levelsFor(count: number): Level[] {
+function levelsFor(space: Workspace, count: number): Level[] {
   const depth = Math.ceil(Math.log2(count / THRESHOLDS.decimalLeafDigits));
   const levels: Level[] = [];
   for (let half = LIMB_BITS * Math.ceil(count / 2 ** depth / LIMB_BITS); levels.length < depth; half *= 2) {
-    const root = levels[0]?.powerOfFive;
-    const power = root ? multiplyNaturals(root, root) : naturalFromBigInt(5n ** BigInt(half));
-    levels.unshift({ half, powerOfFive: power.at(-1) === 0 ? power.subarray(0, -1) : power });
+    const root = levels.at(-1)?.powerOfFive;
+    const power = root
+      ? multiplyNaturals(space, root, root)
+      : copyOf(space, naturalFromBigInt(5n ** BigInt(half)));
+    levels.push({ half, powerOfFive: power.at(-1) === 0 ? power.subarray(0, -1) : power, spectrum: null });
   }
   return levels;
 }
 
-/** `count` ASCII decimals of a fraction of `limbsForDecimals(count)` limbs, less at most 2^−56 of the last one. */
-export function fractionToDecimals(limbs: Natural, count: number): Uint8Array {
-  const levels = levelsFor(count);
-  const parallel = teamSize() > 1 && LIMB_BITS * limbs.length >= THRESHOLDS.parallelBits;
-  const topLevels = levels.splice(0, parallel ? Math.ceil(Math.log2(2 * teamSize())) : 0);
+/** The lower levels have many products each, so they get spectra, in up to a third of the room. */
+function withSpectra(space: Workspace, levels: readonly Level[]): Level[] {
+  const mostPoints = pointsInRoom(space, 6, false);
+  return levels.map((level) => {
+    const reach = limbsForDecimals(2 * level.half) - level.half / LIMB_BITS + 2 * NOISE_LIMBS;
+    const spectrum = spectrumFor(space, level.powerOfFive, reach, mostPoints);
+    if (spectrum) finishSpectrum(space, spectrum);
+    return { ...level, spectrum };
+  });
+}
+
+/** `count` ASCII decimals of a fraction of `limbsForDecimals(count)` limbs, give or take 2^−50 of the last one. */
+export function fractionToDecimals(
+  space: Workspace,
+  limbs: Natural,
+  count: number,
+  progress: (share: number) => void = () => undefined,
+): Uint8Array {
+  const { arena } = space;
   const out = new Uint8Array(count);
-  let offset = 0;
-  for (const piece of convertRuns(levels, topLevels.reduce(splitRuns, [{ limbs, count }]))) {
-    out.set(piece, offset);
-    offset += piece.length;
-  }
+  arena.scope(() => {
+    const levels = levelsFor(space, count);
+    const batchLevels = LIMB_BITS * limbs.length < THRESHOLDS.parallelBits ? 0 : Math.log2(batchSize(space));
+    // A batch of pieces must fit the heap.
+    const batchDepth = levels.filter(({ half }) => 2 * half <= space.insideBytes).length;
+    const taskDepth = Math.max(0, batchDepth - batchLevels);
+    const convert = (run: Run, depth: number, offset: number): void =>
+      arena.scope(() => {
+        if (depth > batchDepth) {
+          const level = levels[depth - 1];
+          return split(space, run, level).forEach((part, i) =>
+            convert(part, depth - 1, offset + i * level.half),
+          );
+        }
+        const mark = arena.mark();
+        let runs = [run];
+        for (const level of levels.slice(taskDepth, depth).reverse()) {
+          runs = arena.keepOnly(
+            mark,
+            runs.flatMap((each) => split(space, each, level)),
+          );
+          progress((offset + (run.count * Math.log2(runs.length)) / depth) / count);
+        }
+        let at = offset;
+        for (const parcel of shareOut(
+          space,
+          DECIMALS_TASK,
+          withSpectra(space, levels.slice(0, taskDepth)),
+          runs,
+          () => undefined,
+        )) {
+          out.set(arena.adopt(parcel), at);
+          at += parcel.value.length;
+        }
+        progress(at / count);
+      });
+    convert({ limbs, count }, levels.length, 0);
+  });
   return out;
 }

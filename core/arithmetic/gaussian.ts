@@ -1,23 +1,15 @@
 import { RunError } from '../errors';
-import {
-  add,
-  type Ball,
-  cutBelow,
-  magnitude,
-  makeBall,
-  midpoint,
-  negate,
-  ONE,
-  scale,
-  subtract,
-  topOf,
-  ZERO,
-} from './ball';
+import { type Ball, cutBelow, magnitude, makeBall, negate, ONE, topOf, ZERO } from './ball';
 import { addBounds, type Bound, NONE } from './bound';
-import { type GaussianInteger, type Integer, multiplyGaussians } from './multiply-fft';
-import { allocate, LIMB_BITS } from './natural';
-import { multiplyEach } from './product';
+import { isInside } from './memory/memory';
+import { NOISE_LIMBS } from './multiply';
+import { LIMB_BITS } from './natural';
+import { place } from './passes';
+import { limbsFor, multiply, multiplyEach } from './product';
+import { add, subtract } from './sum';
 import { THRESHOLDS } from './thresholds';
+import { type GaussianInteger, type Integer, layoutOf, multiplyGaussians, pointsInRoom } from './transform';
+import type { Workspace } from './workspace';
 
 /**
  * A tangent as the unreduced pair im/re, which is the Gaussian number re + i·im of any length.
@@ -37,8 +29,10 @@ export function makePair(re: Ball, im: Ball, error: Bound = NONE): Pair {
   if (!(Math.max(re.radius, im.radius) < size - 3)) throw new RunError('A tangent has lost all precision.');
   const turn = addBounds(magnitude(re) + im.radius, magnitude(im) + re.radius) + 2 - 2 * size;
   // Only the ratio matters, and a thousand doublings would overflow the exponent.
-  const shift = -LIMB_BITS * Math.max(topOf(re), topOf(im));
-  return { re: scale(midpoint(re), shift), im: scale(midpoint(im), shift), error: addBounds(error, turn) };
+  const top = Math.max(topOf(re), topOf(im));
+  const lower = ({ negative, limbs, exponent }: Ball): Ball =>
+    makeBall(negative, limbs, exponent - top, NONE);
+  return { re: lower(re), im: lower(im), error: addBounds(error, turn) };
 }
 
 export function negateAngle({ re, im, error }: Pair): Pair {
@@ -46,53 +40,110 @@ export function negateAngle({ re, im, error }: Pair): Pair {
 }
 
 /** Only the angle counts, so both parts lose the same places. */
-function cutPair(re: Ball, im: Ball, error: Bound, bits: number): Pair {
-  const place = Math.max(topOf(re), topOf(im)) - 1 - Math.ceil(bits / LIMB_BITS);
-  return makePair(cutBelow(re, place), cutBelow(im, place), error);
+export function cutPair({ re, im, error }: Pair, bits: number): Pair {
+  const lowest = Math.max(topOf(re), topOf(im)) - 1 - Math.ceil(bits / LIMB_BITS);
+  return makePair(cutBelow(re, lowest), cutBelow(im, lowest), error);
 }
 
 /** The pair is this whole number times a power of two. */
-function toWhole({ re, im }: Pair): GaussianInteger {
+function toWhole(space: Workspace, { re, im }: Pair): GaussianInteger {
   const lowest = Math.min(re.exponent, im.exponent);
   const pad = ({ negative, limbs, exponent }: Ball): Integer => {
-    if (exponent === lowest) return { negative, limbs };
-    const padded = allocate(limbs.length + exponent - lowest);
-    padded.set(limbs, exponent - lowest);
-    return { negative, limbs: padded };
+    const zeros = exponent - lowest;
+    return {
+      negative,
+      limbs: zeros === 0 ? limbs : place(space, space.arena.allocate(limbs.length + zeros), limbs, zeros),
+    };
   };
   return [pad(re), pad(im)];
 }
 
-function multiplyPairs(z: Pair, w: Pair, bits: number): Ball[] {
+/** Null if the room is too small, or the rounding is in doubt. */
+function multiplyInOneTransform(space: Workspace, z: Pair, w: Pair, bits: number): Ball[] | null {
+  const lengthOf = ({ re, im }: Pair): number =>
+    Math.max(topOf(re), topOf(im)) - Math.min(re.exponent, im.exponent);
+  // One limb more holds the sum's carry and the sign.
+  const length = lengthOf(z) + lengthOf(w) + 1;
+  const outside = [z.re, z.im, w.re, w.im].some(({ limbs }) => !isInside(limbs));
+  // The real parts and the imaginary parts each have half of a transform, and balancing takes a limb of each.
+  const reach = 2 * (length + 1);
+  const choice = space.kernel.chooseLength(
+    reach,
+    reach,
+    reach,
+    pointsInRoom(space, w === z ? 1 : 2, outside),
+    0,
+  );
+  if (choice === 0) return null;
+  // The top three limbs of both parts may be zero.
+  const from = Math.max(0, length - limbsFor(bits) - 2 - NOISE_LIMBS);
+  const whole = toWhole(space, z);
+  const product = multiplyGaussians(
+    space,
+    layoutOf(space, choice, 0),
+    whole,
+    w === z ? whole : toWhole(space, w),
+    from,
+    length,
+  );
+  const noise = from > 0 ? LIMB_BITS * NOISE_LIMBS : NONE;
+  return product && product.map(({ negative, limbs }) => makeBall(negative, limbs, 0, noise));
+}
+
+/** Gauss's three products. They need half the room of one transform, and take half as long again. */
+function multiplyInThree(space: Workspace, z: Pair, w: Pair, bits: number): Ball[] {
+  const precision = bits + 2 * LIMB_BITS;
+  const sums = space.arena.scope(() => {
+    const sum = add(space, z.re, z.im);
+    return multiply(space, sum, w === z ? sum : add(space, w.re, w.im), precision);
+  });
+  const reRe = multiply(space, z.re, w.re, precision);
+  const imIm = multiply(space, z.im, w.im, precision);
+  const im = space.arena.scope(() => subtract(space, subtract(space, sums, reRe), imIm));
+  return [subtract(space, reRe, imIm), im];
+}
+
+function multiplyPairs(space: Workspace, z: Pair, w: Pair, bits: number): Ball[] {
   const lengths = [z.re, z.im, w.re, w.im].map(({ limbs }) => limbs.length);
-  if (Math.min(...lengths) < Math.max(THRESHOLDS.gaussianLimbs, Math.max(...lengths) / 4)) {
-    const parts = [[z.re, bits] as const, [z.im, bits] as const];
-    const [reRe, imRe] = multiplyEach(w.re, parts);
-    const [reIm, imIm] = multiplyEach(w.im, parts);
-    return [subtract(reRe, imIm, bits), add(reIm, imRe, bits)];
+  if (Math.min(...lengths) >= Math.max(THRESHOLDS.gaussianLimbs, Math.max(...lengths) / 4)) {
+    return multiplyInOneTransform(space, z, w, bits) ?? multiplyInThree(space, z, w, bits);
   }
-  const whole = toWhole(z);
-  // The top three limbs of both parts may be zero, and `cutPair` keeps one beyond `bits`.
-  const keep = Math.ceil(bits / LIMB_BITS) + 5;
-  const { product, dropped } = multiplyGaussians(whole, w === z ? whole : toWhole(w), keep);
-  return product.map(({ negative, limbs }) => makeBall(negative, limbs, 0, dropped > 0 ? 0 : NONE));
+  const parts = [[z.re, bits] as const, [z.im, bits] as const];
+  const [reRe, imRe] = multiplyEach(space, w.re, parts);
+  const [reIm, imIm] = multiplyEach(space, w.im, parts);
+  return [subtract(space, reRe, imIm, bits), add(space, reIm, imRe, bits)];
 }
 
 /** Equation (42), for a sum. The pair stays exact for as long as it is shorter than `bits`. */
-export function addAngles(left: Pair, right: Pair, bits: number): Pair {
-  const z = cutPair(left.re, left.im, left.error, bits);
-  const w = right === left ? z : cutPair(right.re, right.im, right.error, bits);
-  const [re, im] = multiplyPairs(z, w, bits);
-  return cutPair(re, im, addBounds(z.error, w.error), bits);
+export function addAngles(space: Workspace, left: Pair, right: Pair, bits: number): Pair {
+  const z = cutPair(left, bits);
+  const w = right === left ? z : cutPair(right, bits);
+  if (z.im.limbs.length === 0 && !z.re.negative) return { ...w, error: addBounds(z.error, w.error) };
+  const [re, im] = space.arena.scope(() => multiplyPairs(space, z, w, bits));
+  return cutPair({ re, im, error: addBounds(z.error, w.error) }, bits);
 }
 
 /** tan(n·x) from tan x, by (45) and (42). Each doubling costs a bit of precision. */
-export function multiplyAngle(z: Pair, n: bigint, bits: number): Pair {
-  if (n <= 0n) return n === 0n ? ZERO_ANGLE : multiplyAngle(negateAngle(z), -n, bits);
+export function multiplyAngle(
+  space: Workspace,
+  z: Pair,
+  n: bigint,
+  bits: number,
+  progress?: (share: number) => void,
+): Pair {
+  if (n <= 0n) return n === 0n ? ZERO_ANGLE : multiplyAngle(space, negateAngle(z), -n, bits, progress);
+  const binary = n.toString(2);
+  // A doubling costs as much as the pair is long, and that doubles until it is cut.
+  const firstBits = Math.max(1, magnitude(z.re) - LIMB_BITS * Math.min(z.re.exponent, z.im.exponent));
+  const costs = Array.from(binary, (_, i) => Math.min(bits, firstBits * 2 ** i));
+  const total = costs.reduce((sum, cost) => sum + cost);
+  const mark = space.arena.mark();
   let result = z;
-  for (const bit of n.toString(2).slice(1)) {
-    result = addAngles(result, result, bits);
-    if (bit === '1') result = addAngles(result, z, bits);
+  for (let i = 1, spent = costs[0]; i < binary.length; i++) {
+    result = addAngles(space, result, result, bits);
+    if (binary[i] === '1') result = addAngles(space, result, z, bits);
+    space.arena.keepOnly(mark, result);
+    progress?.((spent += costs[i]) / total);
   }
   return result;
 }

@@ -1,43 +1,194 @@
-import { workspace } from './kernel/kernel';
-import { multiplyByTransform } from './multiply-fft';
-import { allocate, type Natural } from './natural';
+// Products of naturals. Most callers want only a window of a product's limbs, which costs less than all of them.
+import { RunError } from '../errors';
+import { isInside } from './memory/memory';
+import type { Natural } from './natural';
+import { addInto, place } from './passes';
 import { THRESHOLDS } from './thresholds';
+import { beginSpectrum, layoutOf, multiplySpectra, pointsInRoom, type Spectrum } from './transform';
+import type { Workspace } from './workspace';
 
-function multiplySchoolbook(long: Natural, short: Natural): Natural {
-  const space = workspace();
-  const product = allocate(long.length + short.length);
-  space.releaseScratch();
-  const out = space.scratch(product.byteLength);
-  const longAt = space.place(long, space.scratch(long.byteLength));
-  const shortAt = space.place(short, space.scratch(short.byteLength));
-  space.kernel.schoolbook(out, longAt, long.byteLength, shortAt, short.byteLength);
-  product.set(space.view(out, product.length));
+/**
+ * A window that starts above limb 0 may be off, either way, by less than so many of its lowest limbs.
+ * What is left out below it is at most 2^28 products of two digits for each coefficient, which carry under 2^52.
+ */
+export const NOISE_LIMBS = 2;
+
+const isShort = (long: number, short: number): boolean =>
+  short <= THRESHOLDS.deskLimbs || (short <= THRESHOLDS.shortLimbs && long >= 4 * short);
+
+/** The whole product, in desks. A long one is cut into parts for the idle threads. */
+function multiplyShort(space: Workspace, long: Natural, short: Natural): Natural {
+  const { arena, kernel, memory, team } = space;
+  const product = arena.allocate(long.length + short.length);
+  const mostParts = Math.floor(long.length / Math.max(THRESHOLDS.partLimbs, 8 * short.length));
+  const parts =
+    mostParts < 2 || short.length === 0 || team.idle === 0 ? 1 : Math.min(mostParts, 4 * team.size);
+  const { roomTop } = memory;
+  const longAt = memory.addressOf(long);
+  const shortAt = memory.addressOf(short);
+  if (parts === 1) {
+    memory.write(product, (out) =>
+      kernel.multiplyShort(out, longAt, long.byteLength, shortAt, short.byteLength),
+    );
+  } else {
+    const partLimbs = Math.ceil(long.length / parts);
+    const tails = memory.takeRoom(parts * short.byteLength);
+    const tailOf = (part: number): Natural => memory.view(tails + part * short.byteLength, short.length);
+    memory.write(product, (out) =>
+      team.runStage(
+        'multiplyParts',
+        parts,
+        out,
+        tails,
+        4 * partLimbs,
+        longAt,
+        long.byteLength,
+        shortAt,
+        short.byteLength,
+      ),
+    );
+    place(space, product.subarray(long.length), tailOf(parts - 1), 0);
+    for (let part = 1; part < parts; part++) addInto(space, product, tailOf(part - 1), part * partLimbs);
+  }
+  memory.roomTop = roomTop;
   return product;
 }
 
-function suitsSchoolbook(long: number, short: number): boolean {
-  return short <= THRESHOLDS.schoolbookLimbs || long * short <= THRESHOLDS.schoolbookArea;
+/** What a transform must hold so that nothing that wraps round reaches the window. */
+const reachOf = (a: number, b: number, from: number, to: number): number => Math.max(to, a, b, a + b - from);
+
+/** The spectrum of `factor` for several products with up to `reach` limbs. Null if the room is too small. */
+export function spectrumFor(
+  space: Workspace,
+  factor: Natural,
+  reach: number,
+  mostPoints = pointsInRoom(space, 2, !isInside(factor)),
+): Spectrum | null {
+  if (factor.length < THRESHOLDS.spectrumLimbs) return null;
+  // A factor as long as the reach rules slices out.
+  const length = space.kernel.chooseLength(reach, reach, reach, mostPoints, 0);
+  return length === 0 ? null : beginSpectrum(space, layoutOf(space, length, 0), factor);
+}
+
+/** Adds up the products of pieces of `short` and slices of `long`, but for those that miss the window. */
+function multiplyByTiles(
+  space: Workspace,
+  long: Natural,
+  short: Natural,
+  from: number,
+  to: number,
+  pieceLimbs: number,
+  capacity: number,
+): Natural {
+  const { arena, memory } = space;
+  const window = arena.allocate(to - from);
+  memory.zero(window);
+  for (let low = 0; low < short.length; low += pieceLimbs) {
+    const piece = short.subarray(low, low + pieceLimbs);
+    const first = Math.max(0, from - low - piece.length);
+    const last = Math.min(long.length, to - low);
+    if (first >= last) continue;
+    const slices = Math.ceil((last - first) / (capacity - piece.length));
+    const sliceLimbs = Math.ceil((last - first) / slices);
+    arena.scope(() => {
+      const shared = slices > 1 && !isShort(sliceLimbs, piece.length);
+      const spectrum = shared ? spectrumFor(space, piece, sliceLimbs + piece.length) : null;
+      for (let start = first; start < last; start += sliceLimbs) {
+        const slice = long.subarray(start, Math.min(last, start + sliceLimbs));
+        const offset = low + start - from;
+        const end = Math.min(slice.length + piece.length, to - from - offset);
+        arena.scope(() => {
+          const tile = multiplyWindow(space, slice, piece, 0, end, spectrum);
+          addInto(space, window, tile.subarray(Math.max(0, -offset)), Math.max(0, offset));
+        });
+      }
+    });
+  }
+  return window;
+}
+
+function multiplyLong(space: Workspace, long: Natural, short: Natural, from: number, to: number): Natural {
+  const { arena, kernel, memory } = space;
+  const reach = reachOf(long.length, short.length, from, to);
+  const outside = !isInside(long) || !isInside(short);
+  for (let bitsHeldBack = 0; ; bitsHeldBack += 2) {
+    const choose = (factor: number, spectra: number): number =>
+      kernel.chooseLength(factor, long.length, reach, pointsInRoom(space, spectra, outside), bitsHeldBack);
+    const length = long === short ? choose(reach, 1) : choose(short.length, 2);
+    const capacity = length === 0 ? 0 : kernel.capacityOf(length, bitsHeldBack);
+    if (capacity >= reach) {
+      const window = memory.borrow(() => {
+        const layout = layoutOf(space, length, bitsHeldBack);
+        const factor = beginSpectrum(space, layout, short);
+        return multiplySpectra(
+          space,
+          long === short ? factor : beginSpectrum(space, layout, long),
+          factor,
+          from,
+          to,
+        );
+      });
+      if (window) return window;
+    } else {
+      // With no length that holds `short` and a fair slice beside it, it goes in pieces of half the longest.
+      const longest = capacity || longestCapacity(space, outside, bitsHeldBack);
+      const pieces = capacity ? 1 : Math.ceil(short.length / Math.floor(longest / 2));
+      return arena.scope(() =>
+        multiplyByTiles(space, long, short, from, to, Math.ceil(short.length / pieces), longest),
+      );
+    }
+  }
+}
+
+function longestCapacity(space: Workspace, outside: boolean, bitsHeldBack: number): number {
+  const length = space.kernel.longestLength(pointsInRoom(space, 2, outside), bitsHeldBack);
+  if (length === 0)
+    throw new RunError(
+      'A product cannot be rounded safely: memory is short, or the machine computes wrongly.',
+    );
+  return space.kernel.capacityOf(length, bitsHeldBack);
 }
 
 /**
- * The product has as many limbs as its factors together; the top one may be zero.
- * Those below the top `keep` may be left out, which saves memory.
+ * The limbs of a × b from `from` to `to`, or to the product's end. They are exact if `from` is 0, and else right but
+ * for NOISE_LIMBS, modulo the window's length. `spectrum` is that of b, and is used where it saves work.
  */
-export function multiplyNaturals(a: Natural, b: Natural, keep = Infinity): Natural {
-  if (a.length < b.length) return multiplyNaturals(b, a, keep);
-  return suitsSchoolbook(a.length, b.length)
-    ? multiplySchoolbook(a, b)
-    : multiplyByTransform(b, [a], keep)[0];
+export function multiplyWindow(
+  space: Workspace,
+  a: Natural,
+  b: Natural,
+  from: number,
+  to: number,
+  spectrum: Spectrum | null = null,
+): Natural {
+  const { memory } = space;
+  if (spectrum && a.length >= THRESHOLDS.spectrumLimbs) {
+    const { layout } = spectrum;
+    const reach = reachOf(a.length, b.length, from, to);
+    // Two transforms of its length must cost less than three of the right one.
+    const serves = reach <= layout.capacity && 3 * reach >= 2 * layout.capacity;
+    if (serves && layout.points <= pointsInRoom(space, 1, !isInside(a))) {
+      const window = memory.borrow(() =>
+        multiplySpectra(space, beginSpectrum(space, layout, a), spectrum, from, to),
+      );
+      if (window) return window;
+    }
+  }
+  // Limbs above the window cannot change it.
+  const x = a.length > to ? a.subarray(0, to) : a;
+  const y = b === a ? x : b.length > to ? b.subarray(0, to) : b;
+  const long = x.length >= y.length ? x : y;
+  const short = x.length >= y.length ? y : x;
+  if (!isShort(long.length, short.length)) return multiplyLong(space, long, short, from, to);
+  // The room must hold the long factor and the product, if they are outside, and the parts' tails.
+  const capacity = Math.floor(memory.roomLeft / 12) - 64;
+  const staged = space.insideBytes < Infinity || !isInside(long);
+  if (long.length + short.length <= (staged ? capacity : 20 * capacity))
+    return multiplyShort(space, long, short).subarray(from, to);
+  const pieceLimbs = Math.max(1, Math.min(short.length, capacity >> 1));
+  return space.arena.scope(() => multiplyByTiles(space, long, short, from, to, pieceLimbs, capacity));
 }
 
-/** factor × each of the others. They share the factor's transform, but for those far shorter than it. */
-export function multiplyNaturalsBy(factor: Natural, others: readonly Natural[], keep = Infinity): Natural[] {
-  const shares = ({ length }: Natural): boolean =>
-    4 * length > factor.length &&
-    !suitsSchoolbook(Math.max(length, factor.length), Math.min(length, factor.length));
-  const sharing = others.filter(shares);
-  if (sharing.length < 2) return others.map((other) => multiplyNaturals(factor, other, keep));
-  const products = multiplyByTransform(factor, sharing, keep);
-  let next = 0;
-  return others.map((other) => (shares(other) ? products[next++] : multiplyNaturals(factor, other, keep)));
+export function multiplyNaturals(space: Workspace, a: Natural, b: Natural): Natural {
+  return multiplyWindow(space, a, b, 0, a.length + b.length);
 }

@@ -2,23 +2,34 @@
 // so no error analysis of the iteration is needed.
 import { RunError } from '../errors';
 import {
-  add,
   type Ball,
   fromNumber,
   leadingValue,
   magnitude,
+  makeBall,
   midpoint,
   negate,
   ONE,
-  scale,
-  subtract,
   topOf,
   trim,
   upperBound,
   widen,
 } from './ball';
+import { addBounds } from './bound';
+import { multiplyWindow, NOISE_LIMBS } from './multiply';
 import { LIMB_BITS } from './natural';
-import { multiply } from './product';
+import { subtractFrom, takeSign } from './passes';
+import {
+  type Factor,
+  limbsFor,
+  multiply,
+  multiplyBy,
+  plainFactor,
+  prepareFactor,
+  productRadius,
+} from './product';
+import { add, scale, subtract } from './sum';
+import type { Workspace } from './workspace';
 
 /** What the first guess, from a double, has right. */
 const DOUBLE_BITS = 48;
@@ -26,34 +37,72 @@ const DOUBLE_BITS = 48;
 const halfOf = (bits: number): number => Math.ceil(bits / 2) + 16;
 
 /** A positive double that is right to a few units in its last place. */
-function fromGuess(value: number): Ball {
+function fromGuess(space: Workspace, value: number): Ball {
   const power = Math.floor(Math.log2(value)) - 51;
-  return scale(widen(fromNumber(Math.round(value * 2 ** -power)), 2), power);
+  return scale(space, widen(fromNumber(Math.round(value * 2 ** -power)), 2), power);
 }
 
-function roughReciprocal(divisor: Ball): Ball {
+function roughReciprocal(space: Workspace, divisor: Ball): Ball {
   const size = magnitude(divisor);
   if (!(divisor.radius < size - 2)) throw new RunError('A divisor cannot be told from zero.');
-  const guess = scale(fromGuess(1 / leadingValue(divisor)), -LIMB_BITS * (topOf(divisor) - 1));
+  const guess = scale(space, fromGuess(space, 1 / leadingValue(divisor)), -LIMB_BITS * (topOf(divisor) - 1));
   // |1/(d ± r) − 1/d| ≤ 2r/d² while r ≤ |d|/4.
   return widen(divisor.negative ? negate(guess) : guess, divisor.radius + 1 - 2 * size);
 }
 
-/** Karp and Markstein's quotient: q + (a − q·b)/b, where 1/b is needed to half the length only. */
-export function divide(dividend: Ball, divisor: Ball, bits: number): Ball {
+/**
+ * a − q·b for the midpoint q of a ball that holds a/b. The top limbs of q·b are known to be those of a, so they
+ * may wrap round, and the transform is a third shorter.
+ */
+function remainderOf(space: Workspace, a: Ball, { ball, spectrum }: Factor, b: Ball, bits: number): Ball {
+  const q = midpoint(ball);
+  const base = q.exponent + b.exponent;
+  const low = topOf(a) - limbsFor(bits) - NOISE_LIMBS;
+  // Two bits more than |a − q·b| ≤ radius·|b|: one for the noise, and one for the sign.
+  const top = Math.ceil((ball.radius + magnitude(b) + 2) / LIMB_BITS);
+  if (!(base < low && low + NOISE_LIMBS + 2 < top && top < topOf(q) + topOf(b))) {
+    return subtract(space, a, multiply(space, q, b, bits), bits);
+  }
+  const window = multiplyWindow(space, b.limbs, q.limbs, low - base, top - base, spectrum);
+  const part = a.limbs.subarray(Math.max(0, low - a.exponent), Math.max(0, top - a.exponent));
+  if (part.length > 0) subtractFrom(space, window, part, Math.max(0, a.exponent - low));
+  const noise = LIMB_BITS * (low + NOISE_LIMBS) + 1;
+  const radius = addBounds(addBounds(a.radius, productRadius(q, b)), noise);
+  return makeBall(takeSign(space, window) === a.negative, window, low, radius);
+}
+
+/** 1/b, to a little over half of `bits`, ready for several products. */
+function halfReciprocal(space: Workspace, b: Ball, bits: number): Factor {
   const half = halfOf(bits);
-  const reciprocal = half <= DOUBLE_BITS ? roughReciprocal(divisor) : divide(ONE, trim(divisor, half), half);
-  const guess = midpoint(dividend === ONE ? reciprocal : multiply(dividend, reciprocal, half));
-  const remainder = subtract(dividend, multiply(guess, divisor, bits + 8), bits + 8);
-  return add(guess, multiply(remainder, reciprocal, half), bits + 8);
+  const reciprocal =
+    half <= DOUBLE_BITS ? roughReciprocal(space, b) : divide(space, ONE, trim(b, half), half);
+  return prepareFactor(space, reciprocal, limbsFor(half) + 2 * NOISE_LIMBS);
+}
+
+/** Karp and Markstein's quotient: q + (a − q·b)/b, where 1/b is needed to half the length only. */
+export function divide(space: Workspace, dividend: Ball, divisor: Ball, bits: number): Ball {
+  const half = halfOf(bits);
+  const [a, b] = [trim(dividend, bits + 8), trim(divisor, bits + 8)];
+  return space.arena.scope(() => {
+    const reciprocal = halfReciprocal(space, b, bits);
+    const guess = dividend === ONE ? reciprocal : plainFactor(multiplyBy(space, reciprocal, a, half));
+    const remainder = remainderOf(space, a, guess, b, bits + 8);
+    return add(space, midpoint(guess.ball), multiplyBy(space, reciprocal, remainder, half), bits + 8);
+  });
 }
 
 /** 1/√n for a whole n from 1 to 2^53. With ε = 1 − n·r², it is r·(1 + ε/2) to within r·ε². */
-export function inverseSquareRoot(n: number, bits: number): Ball {
-  if (bits <= DOUBLE_BITS) return fromGuess(1 / Math.sqrt(n));
+export function inverseSquareRoot(space: Workspace, n: number, bits: number): Ball {
+  if (bits <= DOUBLE_BITS) return fromGuess(space, 1 / Math.sqrt(n));
   const half = halfOf(bits);
-  const guess = midpoint(inverseSquareRoot(n, half));
-  const epsilon = subtract(ONE, multiply(multiply(guess, guess, bits + 8), fromNumber(n)));
-  const root = add(guess, scale(multiply(guess, epsilon, half), -1), bits + 8);
-  return widen(root, magnitude(guess) + 2 * upperBound(epsilon));
+  return space.arena.scope(() => {
+    const guess = midpoint(inverseSquareRoot(space, n, half));
+    const epsilon = subtract(
+      space,
+      ONE,
+      multiply(space, multiply(space, guess, guess, bits + 8), fromNumber(n)),
+    );
+    const root = add(space, guess, scale(space, multiply(space, guess, epsilon, half), -1), bits + 8);
+    return widen(root, magnitude(guess) + 2 * upperBound(epsilon));
+  });
 }

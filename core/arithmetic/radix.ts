@@ -1,10 +1,13 @@
-import { add, type Ball, fromBigInt, fromNumber, scale } from './ball';
+import { type Ball, fromBigInt, fromNumber } from './ball';
 import type { Bound } from './bound';
 import { fractionToDecimals, limbsForDecimals } from './decimal';
-import { allocate, type Natural, naturalToHex } from './natural';
+import { type Natural, naturalToHex } from './natural';
 import { divide } from './newton';
+import { place } from './passes';
 import { multiply, power } from './product';
+import { add, scale } from './sum';
 import { THRESHOLDS } from './thresholds';
+import type { Workspace } from './workspace';
 
 export type Radix = 10 | 16;
 
@@ -17,23 +20,29 @@ export function digitsWithin(bound: Bound, base: Radix): number {
 }
 
 /** The first `length` limbs after the point of the midpoint. */
-export function fractionLimbs({ limbs, exponent }: Ball, length: number): Natural {
-  const fraction = allocate(length);
+export function fractionLimbs(space: Workspace, { limbs, exponent }: Ball, length: number): Natural {
   const first = -length - exponent;
   const part = limbs.subarray(Math.max(0, first), Math.max(0, -exponent));
-  if (part.length > 0) fraction.set(part, Math.max(0, -first));
-  return fraction;
+  if (part.length === length) return part;
+  return place(space, space.arena.allocate(length), part, part.length > 0 ? Math.max(0, -first) : 0);
 }
 
 /** The ASCII digits after the point on which all points of a positive ball agree, `most` at the most. */
-export function certainDigits(ball: Ball, most: number, base: Radix): Uint8Array {
+export function certainDigits(
+  space: Workspace,
+  ball: Ball,
+  most: number,
+  base: Radix,
+  progress?: (share: number) => void,
+): Uint8Array {
   // With a radius of a quarter unit the true digits, read as a number, differ from these by one at most.
   const count = Math.min(most + 1, digitsWithin(ball.radius + 2, base));
   if (count === 0) return new Uint8Array(0);
-  const digits =
+  const digits = space.arena.scope(() =>
     base === 10
-      ? fractionToDecimals(fractionLimbs(ball, limbsForDecimals(count)), count)
-      : naturalToHex(fractionLimbs(ball, Math.ceil(count / 8)));
+      ? fractionToDecimals(space, fractionLimbs(space, ball, limbsForDecimals(count)), count, progress)
+      : naturalToHex(fractionLimbs(space, ball, Math.ceil(count / 8))),
+  );
   const last = digits[count - 1];
   let certain = count - 1;
   if (last === ASCII_ZERO || last === TOP_DIGIT[base])
@@ -42,22 +51,31 @@ export function certainDigits(ball: Ball, most: number, base: Radix): Uint8Array
 }
 
 /** base^count, with the factors of two as a shift. */
-export function radixPower(base: Radix, count: number): Ball {
-  return base === 10 ? scale(power(fromNumber(5), count), count) : scale(fromNumber(1), 4 * count);
+export function radixPower(space: Workspace, base: Radix, count: number): Ball {
+  return base === 10
+    ? space.arena.scope(() => scale(space, power(space, fromNumber(5), count), count))
+    : scale(space, fromNumber(1), 4 * count);
 }
 
 /** The number 0.digits. */
-export function fromDigits(digits: Uint8Array, base: Radix, bits: number): Ball {
+export function fromDigits(space: Workspace, digits: Uint8Array, base: Radix, bits: number): Ball {
   const text = new TextDecoder();
-  const powers = new Map<number, Ball>();
-  const whole = (part: Uint8Array): Ball => {
-    if (part.length <= THRESHOLDS.decimalLeafDigits) {
-      return fromBigInt(BigInt((base === 16 ? '0x0' : '0') + text.decode(part)));
+  const leaf = THRESHOLDS.decimalLeafDigits;
+  return space.arena.scope(() => {
+    const weights = [radixPower(space, base, leaf)];
+    while (leaf * 2 ** weights.length < digits.length) {
+      const last = weights[weights.length - 1];
+      weights.push(multiply(space, last, last));
     }
-    const low = 2 ** Math.floor(Math.log2(part.length - 1));
-    const weight = powers.get(low) ?? radixPower(base, low);
-    powers.set(low, weight);
-    return add(multiply(whole(part.subarray(0, -low)), weight), whole(part.subarray(-low)));
-  };
-  return divide(whole(digits), radixPower(base, digits.length), bits);
+    const whole = (part: Uint8Array, level: number): Ball => {
+      if (level < 0) return fromBigInt(BigInt((base === 16 ? '0x0' : '0') + text.decode(part)));
+      const low = leaf * 2 ** level;
+      if (part.length <= low) return whole(part, level - 1);
+      return space.arena.scope(() => {
+        const high = multiply(space, whole(part.subarray(0, -low), level - 1), weights[level]);
+        return add(space, high, whole(part.subarray(-low), level - 1));
+      });
+    };
+    return divide(space, whole(digits, weights.length - 1), radixPower(space, base, digits.length), bits);
+  });
 }

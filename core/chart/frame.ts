@@ -78,7 +78,11 @@ export function drawRuler(along: Ruler, plot: Box, area: Box, { palette, measure
     const { left, top, right, bottom } = across(along, value, plot);
     const stroke = index === 0 || value === 0 ? palette.axis : palette.grid;
     return [
-      line(left, top, right, bottom, { stroke, 'shape-rendering': 'crispEdges', 'vector-effect': 'non-scaling-stroke' }),
+      line(left, top, right, bottom, {
+        stroke,
+        'shape-rendering': 'crispEdges',
+        'vector-effect': 'non-scaling-stroke',
+      }),
       upright
         ? text(label, left - GAP, top, { fill: palette.muted, 'text-anchor': 'end' })
         : text(label, Math.min(pixel(value), area.right - measure(label) / 2), bottom + GAP + 5, centred),

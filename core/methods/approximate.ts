@@ -1,10 +1,12 @@
-import { type Ball, scale } from '../arithmetic/ball';
+import type { Ball } from '../arithmetic/ball';
 import { multiply } from '../arithmetic/product';
+import { scale } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../machin/numbers/term';
-import { type Ledger, remember, section } from '../series/ledger';
+import { type Ledger, NO_LEDGER, remember, section } from '../series/ledger';
 import { chudnovskyFactors, chudnovskyTerms } from './chudnovsky';
 import { sumTerms } from './constants';
-import type { Observer } from './observer';
+import { type Observer, OPENING_BITS } from './observer';
 import { rational } from './rational';
 import type { Seed } from './seed';
 import { tangentFast } from './tangent-fast';
@@ -23,37 +25,58 @@ export interface Pi {
   readonly factors: readonly Ball[];
 }
 
-/** π, then any factors. */
-function work({ method, terms, seed }: Recipe, bits: number, observer: Observer, ledger: Ledger): Ball[] {
+/** A baseline is one sum, whose first terms prove the first digits. */
+function sumBaseline(
+  space: Workspace,
+  { method, terms }: Recipe,
+  bits: number,
+  observer: Observer,
+  ledger: Ledger,
+): Ball[] {
+  const tell = (count: number, error: number): void =>
+    observer.approximation({ step: 1, terms: count, error });
   const summed = (pi: Ball, count: number): Ball => {
     observer.bitsPerTerm(bits / count);
     observer.approximation({ step: 1, terms: count, error: pi.radius, value: () => pi });
     return pi;
   };
-  switch (method) {
+  if (method === 'machin') {
+    const { sum, count } = sumTerms(space, terms, bits, ledger, (leading, rest) => tell(leading, rest + 2));
+    return [summed(scale(space, sum, 2), count)];
+  }
+  const factors = chudnovskyFactors(space, bits, ledger, tell);
+  return [summed(multiply(space, ...factors), chudnovskyTerms(bits)), ...factors];
+}
+
+/** π, then any factors. */
+function work(space: Workspace, recipe: Recipe, bits: number, observer: Observer, ledger: Ledger): Ball[] {
+  const { terms, seed } = recipe;
+  switch (recipe.method) {
     case 'fast':
-      return [tangentFast(terms, seed, bits, observer, ledger)];
+      return [tangentFast(space, terms, seed, bits, observer, ledger)];
     case 'stepwise':
-      return [tangentStepwise(terms, seed, bits, observer, ledger)];
+      return [tangentStepwise(space, terms, seed, bits, observer, ledger)];
     case 'rational':
-      return [rational(terms, bits, observer, ledger)];
-    case 'machin': {
+      return [rational(space, terms, bits, observer, ledger)];
+    case 'machin':
+    case 'chudnovsky':
       observer.phase('series');
-      const { sum, count } = sumTerms(terms, bits, ledger);
-      return [summed(scale(sum, 2), count)];
-    }
-    case 'chudnovsky': {
-      observer.phase('series');
-      const factors = chudnovskyFactors(bits, ledger);
-      return [summed(multiply(...factors), chudnovskyTerms(bits)), ...factors];
-    }
+      if (bits > 4 * OPENING_BITS)
+        space.arena.scope(() => void sumBaseline(space, recipe, OPENING_BITS, observer, NO_LEDGER));
+      return sumBaseline(space, recipe, bits, observer, ledger);
   }
 }
 
 /** A ball that holds π, with a radius a few bits above 2^−bits. */
-export function approximatePi(recipe: Recipe, bits: number, observer: Observer, ledger: Ledger): Pi {
-  const { balls } = remember(ledger, () => ({
-    balls: work(recipe, bits, observer, section(ledger, 'work', 0, 1)),
+export function approximatePi(
+  space: Workspace,
+  recipe: Recipe,
+  bits: number,
+  observer: Observer,
+  ledger: Ledger,
+): Pi {
+  const { balls } = remember(space, ledger, () => ({
+    balls: work(space, recipe, bits, observer, section(ledger, 'work', 0, 1)),
     numbers: [],
   }));
   return { value: balls[0], factors: balls.slice(1) };

@@ -1,39 +1,75 @@
 // 1/π = Σ (−1)^n·(6n)!·(A + Bn)/((3n)!·n!³·640320^(3n)) / (426880·√10005)
-import { type Ball, fromNumber, upperBound, widen } from '../arithmetic/ball';
+import { type Ball, fromBigInt, fromNumber, ONE, upperBound, widen } from '../arithmetic/ball';
+import type { Bound } from '../arithmetic/bound';
 import { divide, inverseSquareRoot } from '../arithmetic/newton';
 import { multiply } from '../arithmetic/product';
-import { THRESHOLDS } from '../arithmetic/thresholds';
-import type { Ledger } from '../series/ledger';
-import { type Block, defineSeries, smallBlock } from '../series/splitting';
+import type { Workspace } from '../arithmetic/workspace';
+import type { OnRest } from '../series/arctangent';
+import { type Ledger, stretch } from '../series/ledger';
+import type { Ratio } from '../series/ratio-leaf';
+import { RATIO_SERIES, ratioSeries } from '../series/ratio-series';
+import { sumTree } from '../series/splitting';
 
 const A = 13591409;
 const B = 545140134;
-const Q_FACTOR = 640320n ** 3n / 24n;
 /** Just under log₂(640320³/1728). */
 const BITS_PER_TERM = 47.11;
 
-function term(n: number): Block<bigint> {
-  if (n === 0) return [1n, 1n, BigInt(A)];
-  const p = BigInt((5 - 6 * n) * (2 * n - 1)) * BigInt(6 * n - 1);
-  return [p, BigInt(n * n) * BigInt(n) * Q_FACTOR, p * BigInt(A + B * n)];
-}
-
-const sumSeries = defineSeries('chudnovsky', (_: null, terms) => ({
-  bitsPerTerm: BITS_PER_TERM,
-  leafTerms: Math.floor(THRESHOLDS.seriesLeafBits / (54 + 3 * Math.log2(terms))),
-  leaf: (from, to) => smallBlock(term, from, to),
-}));
+const RATIO: Ratio = {
+  alternates: true,
+  a: A,
+  b: B,
+  p: {
+    constant: ONE,
+    factors: [
+      [6, -5],
+      [2, -1],
+      [6, -1],
+    ],
+  },
+  q: {
+    constant: fromBigInt(640320n ** 3n / 24n),
+    factors: [
+      [1, 0],
+      [1, 0],
+      [1, 0],
+    ],
+  },
+};
 
 export function chudnovskyTerms(bits: number): number {
   return Math.ceil(bits / BITS_PER_TERM) + 1;
 }
 
+/** Of the sum after so many terms. They alternate and fall, so the first one left out bounds the rest. */
+export function chudnovskyRest(terms: number): Bound {
+  return Math.log2(A + B * terms) - terms * BITS_PER_TERM;
+}
+
+/** The sum is above 2^23.69 and π below 2^1.66, so an error in the sum shrinks by more than this in π. */
+const SHRINKING_BITS = 22;
+
 /** Two numbers whose product is π. */
-export function chudnovskyFactors(bits: number, ledger: Ledger): [Ball, Ball] {
+export function chudnovskyFactors(
+  space: Workspace,
+  bits: number,
+  ledger: Ledger,
+  onRest?: OnRest,
+): [Ball, Ball] {
   const terms = chudnovskyTerms(bits);
-  const { t, q } = sumSeries({ parameters: null, terms, bits }, ledger);
-  // The terms alternate and fall, so the first one left out bounds the rest.
-  const rest = Math.log2(A + B * terms) - terms * BITS_PER_TERM;
-  const quotient = divide(multiply(q, fromNumber(426880 * 10005)), widen(t, rest + upperBound(q)), bits);
-  return [quotient, inverseSquareRoot(10005, bits)];
+  const sum = { ratio: RATIO, first: [ONE, ONE, fromNumber(A)], terms, bits, bitsPerTerm: BITS_PER_TERM };
+  const onLeading = (count: number): void => onRest?.(count, chudnovskyRest(count) - SHRINKING_BITS);
+  const quotient = space.arena.scope(() => {
+    const [, q, t] = sumTree(
+      space,
+      RATIO_SERIES,
+      ratioSeries(space, sum),
+      stretch(ledger, 0, 0.9),
+      onLeading,
+    );
+    const numerator = multiply(space, q, fromNumber(426880 * 10005));
+    return divide(space, numerator, widen(t, chudnovskyRest(terms) + upperBound(q)), bits);
+  });
+  ledger.progress(0.96);
+  return [quotient, inverseSquareRoot(space, 10005, bits)];
 }

@@ -1,13 +1,15 @@
 // A configuration is some terms of a Machin-like formula. Their sum is C = 2^(k−1)·c, and α = tan C.
-import { add, type Ball, fromBigInt, ZERO } from '../arithmetic/ball';
+import { type Ball, fromBigInt, magnitude, ZERO } from '../arithmetic/ball';
 import { addAngles, makePair, multiplyAngle, type Pair, ZERO_ANGLE } from '../arithmetic/gaussian';
 import { divide } from '../arithmetic/newton';
 import { multiply } from '../arithmetic/product';
+import { add } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../machin/numbers/term';
-import { arctangent } from '../series/arctangent';
-import { type Ledger, NO_LEDGER, remember, section } from '../series/ledger';
+import { arctangent, type OnRest } from '../series/arctangent';
+import { type Entry, type Ledger, progressOnly, section, stretch } from '../series/ledger';
 import { longTangent } from '../series/tangent';
-import type { Observer } from './observer';
+import { alphaCost, type TermSize, termCost } from './cost';
 
 export interface Constants {
   readonly c: Ball;
@@ -16,60 +18,114 @@ export interface Constants {
 
 const lengthOf = (value: bigint): number => 4 * value.toString(16).length;
 
-/** Roughly, in the time of one series that gains many bits a term. */
-export function sumCost(terms: readonly Term[]): number {
-  const gain = ({ argument }: Term): number =>
-    Math.max(3, lengthOf(argument.den) - lengthOf(argument.num) + 3);
-  return terms.reduce((cost, term) => cost + 0.5 + 12 / gain(term), 0);
+const sizeOfWhole = (value: bigint): number => magnitude(fromBigInt(value));
+
+export function sizeOf({ coefficient, argument }: Term): TermSize {
+  const [numerator, denominator] = [sizeOfWhole(argument.num), sizeOfWhole(argument.den)];
+  return {
+    numerator,
+    denominator,
+    coefficient: coefficient.den === 1n ? sizeOfWhole(coefficient.num) : null,
+  };
 }
 
-/** Equations (39) and (40), for any terms. */
-export function sumTerms(terms: readonly Term[], bits: number, ledger: Ledger): { sum: Ball; count: number } {
-  let sum = ZERO;
-  let count = 0;
-  let done = 0;
-  for (const [index, term] of terms.entries()) {
-    const { coefficient, argument } = term;
-    const part = section(ledger, String(index), done, (done += sumCost([term]) / sumCost(terms)));
-    const { balls, numbers } = remember(part, () => {
-      const precision = bits + lengthOf(coefficient.num);
-      const series = arctangent(argument.num, argument.den, precision, part);
-      const whole = multiply(series.angle, fromBigInt(coefficient.num));
-      const value = coefficient.den === 1n ? whole : divide(whole, fromBigInt(coefficient.den), precision);
-      return { balls: [value], numbers: [series.terms] };
-    });
-    sum = add(sum, balls[0]);
+/** The value of one term, and how many terms of (30) it took. */
+function sumTerm(
+  space: Workspace,
+  { coefficient, argument }: Term,
+  bits: number,
+  ledger: Ledger,
+  onRest?: OnRest,
+): Entry {
+  const precision = bits + lengthOf(coefficient.num);
+  const factor = sizeOfWhole(coefficient.num) - sizeOfWhole(coefficient.den) + 1;
+  const series = arctangent(
+    space,
+    argument.num,
+    argument.den,
+    precision,
+    ledger,
+    onRest && ((count, rest) => onRest(count, rest + factor)),
+  );
+  const whole = multiply(space, series.angle, fromBigInt(coefficient.num));
+  const value = coefficient.den === 1n ? whole : divide(space, whole, fromBigInt(coefficient.den), precision);
+  return { balls: [value], numbers: [series.terms] };
+}
+
+/** The ledger's entry for the terms summed so far. */
+const SO_FAR = 'sum.';
+
+/** Equations (39) and (40), for any terms. The slowest series comes last, and `onRest` follows it. */
+export function sumTerms(
+  space: Workspace,
+  terms: readonly Term[],
+  bits: number,
+  ledger: Ledger,
+  onRest?: OnRest,
+): { sum: Ball; count: number } {
+  const { arena } = space;
+  const sizes = terms.map(sizeOf);
+  const costs = sizes.map((size) => termCost(size, bits));
+  const total = costs.reduce((all, cost) => all + cost, 0);
+  // A checkpoint depends on this order, so it must not follow the costs, which are only fitted.
+  const gainOf = (index: number): number => sizes[index].denominator - sizes[index].numerator;
+  const order = [...terms.keys()].sort((a, b) => gainOf(b) - gainOf(a));
+  const mark = arena.mark();
+  const kept = ledger.recall(SO_FAR);
+  let [sum] = kept?.balls ?? [ZERO];
+  let [count, done] = kept?.numbers ?? [0, 0];
+  let share = 0;
+  order.forEach((index, turn) => {
+    const part = section(ledger, String(index), share, (share += costs[index] / total));
+    if (turn < done) return;
+    const before = count;
+    const last: OnRest | undefined =
+      onRest && turn === terms.length - 1 ? (leading, rest) => onRest(before + leading, rest) : undefined;
+    // A checkpoint of format 1 has each finished term apart.
+    const { balls, numbers } =
+      part.recall('') ?? arena.scope(() => sumTerm(space, terms[index], bits, part, last));
+    sum = arena.keepOnly(mark, add(space, sum, balls[0]));
     count += numbers[0];
-  }
+    part.progress(1);
+    ledger.keep(SO_FAR, { balls: [sum], numbers: [count, ++done] }, [`${index}/`]);
+  });
   return { sum, count };
 }
 
 const isWhole = ({ coefficient }: Term): boolean => coefficient.den === 1n;
 
-/** By (45) and (42). A fractional coefficient makes α irrational; such terms go through (29). */
-function tangentOfSum(terms: readonly Term[], bits: number): Pair {
-  const fractional = terms.filter((term) => !isWhole(term));
-  let alpha =
-    fractional.length > 0 ? longTangent(sumTerms(fractional, bits, NO_LEDGER).sum, bits) : ZERO_ANGLE;
-  for (const { coefficient, argument } of terms.filter(isWhole)) {
-    const base = makePair(fromBigInt(argument.den), fromBigInt(argument.num));
-    alpha = addAngles(
-      alpha,
-      multiplyAngle(base, coefficient.num, bits + 2 * lengthOf(coefficient.num)),
-      bits,
-    );
-  }
-  return alpha;
-}
-
-export function findConstants(
+/** α, by (45) and (42). A fractional coefficient makes it irrational; such terms go through (29). */
+export function tangentOfSum(
+  space: Workspace,
   terms: readonly Term[],
   bits: number,
-  observer: Observer,
-  ledger: Ledger,
-): Constants {
-  observer.phase('c');
-  const { sum } = sumTerms(terms, bits, section(ledger, 'c', 0, 0.85));
-  observer.phase('alpha');
-  return { c: sum, alpha: tangentOfSum(terms, bits) };
+  progress: (share: number) => void = () => undefined,
+): Pair {
+  const { arena } = space;
+  const ledger = progressOnly(progress);
+  const costOf = (some: readonly Term[]): number => alphaCost(some.map(sizeOf), bits);
+  const total = costOf(terms);
+  const fractional = terms.filter((term) => !isWhole(term));
+  const mark = arena.mark();
+  let alpha = ZERO_ANGLE;
+  let share = 0;
+  if (fractional.length > 0) {
+    share = costOf(fractional) / total;
+    const { sum } = sumTerms(space, fractional, bits, stretch(ledger, 0, share / 8));
+    alpha = arena.keepOnly(mark, longTangent(space, sum, bits, stretch(ledger, share / 8, share).progress));
+  }
+  for (const term of terms.filter(isWhole)) {
+    const { coefficient, argument } = term;
+    const base = makePair(fromBigInt(argument.den), fromBigInt(argument.num));
+    const part = stretch(ledger, share, (share += costOf([term]) / total));
+    const multiple = multiplyAngle(
+      space,
+      base,
+      coefficient.num,
+      bits + 2 * lengthOf(coefficient.num),
+      part.progress,
+    );
+    alpha = arena.keepOnly(mark, addAngles(space, alpha, multiple, bits));
+  }
+  return alpha;
 }

@@ -1,79 +1,181 @@
 // The loop that the fast tangent method and the rational method share. Each keeps tan θ at full precision
-// and moves θ by an angle whose tangent is cheap, which doubles the digits.
-import { type Ball, scale } from '../arithmetic/ball';
+// and moves θ by angles whose tangents are cheap, which doubles the digits.
+// The moves depend on α alone. So θ starts from a short stand-in for C, and C is summed in full at the end.
+import { type Ball, midpoint, widen } from '../arithmetic/ball';
 import type { Bound } from '../arithmetic/bound';
-import { type Ledger, section } from '../series/ledger';
-import type { Observer } from './observer';
-import { errorOf, improve, type Iterate, residualSize } from './residual';
+import { add, scale, subtract } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
+import type { Term } from '../machin/numbers/term';
+import { type Entry, type Ledger, NO_LEDGER, remember, section, stretch } from '../series/ledger';
+import { type Constants, sizeOf, sumTerms, tangentOfSum } from './constants';
+import { alphaCost, stepsCost, sumCost } from './cost';
+import { type Observer, OPENING_BITS } from './observer';
+import { improve, type Iterate, residualSize } from './residual';
+
+/** Tells of a step: the new θ, a bound on its distance from π/4, and the series terms that this move has summed. */
+export type OnStep = (theta: Ball, error: Bound, terms: number) => void;
 
 export interface Move {
   readonly next: Iterate;
-  /** Of the series that it summed. */
+  /** Of the series that it summed at full precision. */
   readonly terms: number;
 }
 
 export interface Doubling {
+  readonly method: 'fast' | 'rational';
   readonly phase: 'tangents' | 'series';
-  /** The share of the work that `start` does. */
-  readonly startShare: number;
-  start(ledger: Ledger): Iterate;
-  move(current: Iterate, ledger: Ledger): Move;
+  /** How many bits the next move from so many will leave known. */
+  goal(known: number, bits: number): number;
+  move(space: Workspace, current: Iterate, known: number, bits: number, onStep: OnStep, ledger: Ledger): Move;
+  /** In place of θ = C. It needs C in full. */
+  start?(constants: Constants, ledger: Ledger): Iterate;
 }
 
 interface State extends Iterate {
+  /** The ball whose midpoint θ has in the place of C. None where θ has C itself. */
+  readonly standIn: Ball | undefined;
   readonly step: number;
   readonly terms: number;
-  /** The size of the first residual, and the bits a term that its series gained. */
-  readonly firstSize: Bound;
+  /** The bits a term that the first series gained. */
   readonly rate: number;
 }
 
-function keepState(ledger: Ledger, { theta, tangent, step, terms, firstSize, rate }: State): void {
-  ledger.keep('', {
-    balls: [theta, tangent.re, tangent.im],
-    numbers: [tangent.error, step, terms, firstSize, rate],
-  });
+function keepState(ledger: Ledger, { theta, tangent, standIn, step, terms, rate }: State): void {
+  const balls = [theta, tangent.re, tangent.im, ...(standIn ? [standIn] : [])];
+  ledger.keep('', { balls, numbers: [tangent.error, step, terms, rate] });
 }
 
 function recallState(ledger: Ledger): State | undefined {
   const entry = ledger.recall('');
   if (!entry) return undefined;
-  const [theta, re, im] = entry.balls;
-  const [error, step, terms, firstSize, rate] = entry.numbers;
-  return { theta, tangent: { re, im, error }, step, terms, firstSize, rate };
+  const [theta, re, im, standIn] = entry.balls;
+  const [error, step, terms, rate] = entry.numbers;
+  return { theta, tangent: { re, im, error }, standIn, step, terms, rate };
 }
 
-/** A step's splitting tree has a level for each doubling still to come, so the work left falls as their square. */
-function shareLeft(size: Bound, firstSize: Bound, bits: number): number {
-  const doublings = (from: Bound): number => Math.max(0, Math.log2(bits / Math.max(1, -from)));
-  return Math.min(1, (doublings(size) / doublings(firstSize)) ** 2);
+/** After this one bare step of (33) is enough: it leaves 2h². */
+const isLast = (known: number, bits: number): boolean => 2 * known - 1 >= bits;
+
+function moveOn(
+  space: Workspace,
+  method: Doubling,
+  state: State,
+  known: number,
+  bits: number,
+  observer: Observer,
+  ledger: Ledger,
+): State {
+  let { step } = state;
+  const onStep: OnStep = (theta, error, terms) => {
+    const value = (): Ball => scale(space, widen(theta, state.standIn?.radius ?? -Infinity), 2);
+    observer.approximation({ step: ++step, terms: state.terms + terms, error: error + 2, value });
+  };
+  const { next, terms } = method.move(space, state, known, bits, onStep, ledger);
+  return { ...state, ...next, step, terms: state.terms + terms, rate: state.rate || (bits - known) / terms };
 }
 
-export function doubleDigits(method: Doubling, bits: number, observer: Observer, ledger: Ledger): Ball {
-  let state = recallState(ledger);
-  if (!state) {
-    const first = method.start(section(ledger, 'start', 0, method.startShare));
-    state = { ...first, step: 0, terms: 0, firstSize: residualSize(first.tangent), rate: 0 };
-    keepState(ledger, state);
+/** The first steps need few bits of α, so they are told before α is known in full. */
+function open(space: Workspace, method: Doubling, first: State, observer: Observer): void {
+  for (let state = first, known = 0; known < 16;) {
+    known = -residualSize(space, state.tangent);
+    if (!isLast(known, OPENING_BITS)) {
+      state = moveOn(space, method, state, known, OPENING_BITS, observer, NO_LEDGER);
+      continue;
+    }
+    const next = improve(space, state, OPENING_BITS);
+    const value = (): Ball => scale(space, widen(next, first.standIn?.radius ?? -Infinity), 2);
+    observer.approximation({ step: state.step + 1, terms: state.terms, error: next.radius + 2, value });
   }
+}
+
+/** A ball that holds π/4 but for the stand-in, then the stand-in; and the last step, its terms and the rate. */
+function takeSteps(
+  space: Workspace,
+  method: Doubling,
+  start: () => State,
+  bits: number,
+  observer: Observer,
+  ledger: Ledger,
+): Entry {
+  const { arena } = space;
+  const mark = arena.mark();
+  const recalled = recallState(ledger);
+  let state = recalled ?? arena.scope(start);
+  if (!recalled) keepState(ledger, state);
   observer.phase(method.phase);
-  const { firstSize } = state;
-  const progressAt = (size: Bound): number => 1 - (1 - method.startShare) * shareLeft(size, firstSize, bits);
-  for (let size: Bound; 2 * (size = residualSize(state.tangent)) + 1 > -bits;) {
-    const { next, terms } = method.move(
-      state,
-      section(ledger, 'move', progressAt(size), progressAt(2 * size)),
-    );
-    const rate: number = state.rate || (bits + size) / terms;
-    state = { ...next, step: state.step + 1, terms: state.terms + terms, firstSize, rate };
-    const value = (): Ball => scale(next.theta, 2);
-    observer.approximation({ step: state.step, terms: state.terms, error: errorOf(next) + 2, value });
-    ledger.progress(progressAt(2 * size));
+  const costFrom = (known: number): number => stepsCost(method.method, known, bits);
+  for (let known; !isLast((known = -residualSize(space, state.tangent)), bits);) {
+    const part = section(ledger, 'move', -costFrom(known), -costFrom(method.goal(known, bits)));
+    state = arena.keepOnly(mark, moveOn(space, method, state, known, bits, observer, part));
+    part.progress(1);
     keepState(ledger, state);
   }
-  // The last correction needs no tangent: this is a bare step of (33).
-  const pi = scale(improve(state, bits).next, 2);
-  if (state.rate > 0) observer.bitsPerTerm(state.rate);
-  observer.approximation({ step: state.step + 1, terms: state.terms, error: pi.radius, value: () => pi });
+  const { standIn, step, terms, rate } = state;
+  return {
+    balls: [improve(space, state, bits), ...(standIn ? [standIn] : [])],
+    numbers: [step + 1, terms, rate],
+  };
+}
+
+export function doubleDigits(
+  space: Workspace,
+  method: Doubling,
+  terms: readonly Term[],
+  bits: number,
+  observer: Observer,
+  ledger: Ledger,
+): Ball {
+  observer.phase('alpha');
+  const roughBits = Math.min(bits, OPENING_BITS);
+  const standIn = sumTerms(space, terms, roughBits, NO_LEDGER).sum;
+  const rough = {
+    theta: midpoint(standIn),
+    tangent: tangentOfSum(space, terms, roughBits),
+    standIn,
+    step: 0,
+    terms: 0,
+    rate: 0,
+  };
+  if (bits > OPENING_BITS) space.arena.scope(() => open(space, method, rough, observer));
+
+  // The bar goes by costs. While the steps are taken it counts those still to come, as a negative number.
+  const sizes = terms.map(sizeOf);
+  const [alpha, c] = [alphaCost(sizes, bits), sumCost(sizes, bits)];
+  const steps = stepsCost(method.method, -residualSize(space, rough.tangent), bits);
+  const total = alpha + steps + c;
+  const stepsEnd = method.start ? 1 : (alpha + steps) / total;
+  const sumC = (from: number): Ball => {
+    observer.phase('c');
+    return sumTerms(space, terms, bits, section(ledger, 'c', from, from + c / total)).sum;
+  };
+  const start = (): State => {
+    const tangent =
+      bits > roughBits
+        ? tangentOfSum(space, terms, bits, stretch(ledger, 0, alpha / total).progress)
+        : rough.tangent;
+    if (!method.start) return { ...rough, tangent };
+    const constants = { c: sumC(alpha / total), alpha: tangent };
+    observer.phase(method.phase);
+    return {
+      ...rough,
+      ...method.start(constants, stretch(ledger, (alpha + c) / total, 1)),
+      standIn: undefined,
+    };
+  };
+  const stepsLedger = section(ledger, 'steps', stepsEnd, stepsEnd);
+  const loop = section(stretch(ledger, stepsEnd, stepsEnd + 1 / total), 'steps/loop', 0, 1);
+  const { balls, numbers } = remember(space, stepsLedger, () =>
+    takeSteps(space, method, start, bits, observer, loop),
+  );
+
+  const [quarter, usedStandIn] = balls;
+  const [step, seriesTerms, rate] = numbers;
+  const pi = scale(
+    space,
+    usedStandIn ? add(space, quarter, subtract(space, sumC(stepsEnd), midpoint(usedStandIn))) : quarter,
+    2,
+  );
+  if (rate > 0) observer.bitsPerTerm(rate);
+  observer.approximation({ step, terms: seriesTerms, error: pi.radius, value: () => pi });
   return pi;
 }

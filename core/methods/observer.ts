@@ -5,10 +5,10 @@ import type { Phase } from '../progress';
 export interface Approximation {
   readonly step: number;
   readonly terms: number;
-  /** Proven, of |π − value|. */
+  /** Proven, of the iterate's distance from π. */
   readonly error: Bound;
-  /** Costs a division in the stepwise evaluation, so a run never asks; tests do. */
-  value(): Ball;
+  /** A ball that holds the iterate, for the present scope. A partial sum that is not yet divided out has none. */
+  value?(): Ball;
 }
 
 /** What a method tells while it works. */
@@ -18,3 +18,6 @@ export interface Observer {
   bitsPerTerm(bits: number): void;
   notice(message: string): void;
 }
+
+/** A run first takes its opening steps at this precision, which is enough to show 1,100 digits in either base. */
+export const OPENING_BITS = 4800;

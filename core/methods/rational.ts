@@ -1,51 +1,64 @@
 // Section 5 of the paper: the formula is carried on, term by term, so every tangent is rational.
-import {
-  add,
-  type Ball,
-  magnitude,
-  midpoint,
-  negate,
-  ONE,
-  scale,
-  subtract,
-  truncate,
-} from '../arithmetic/ball';
-import { addAngles, makePair, type Pair } from '../arithmetic/gaussian';
+import { type Ball, midpoint, negate, ONE } from '../arithmetic/ball';
+import { addAngles, cutPair, makePair, type Pair } from '../arithmetic/gaussian';
 import { divide } from '../arithmetic/newton';
+import { add, scale, subtract, truncate } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../machin/numbers/term';
 import { eulerArctangent } from '../series/arctangent';
-import type { Ledger } from '../series/ledger';
-import { findConstants, sumCost } from './constants';
-import { doubleDigits, type Move } from './doubling';
+import { type Ledger, stretch } from '../series/ledger';
+import { doubleDigits, type Move, type OnStep } from './doubling';
 import type { Observer } from './observer';
-import type { Iterate } from './residual';
+import { errorOf, type Iterate } from './residual';
 
 /** The floor in (19): ⌊cot(π/4 − θ)⌋. The nudge keeps a whole cotangent, where the formula ends, from rounding down. */
-function nextDenominator({ re, im }: Pair): Ball {
-  const difference = subtract(re, im);
-  const length = Math.max(0, Math.ceil(magnitude(re) - magnitude(difference)));
-  const cotangent = add(midpoint(divide(add(re, im, length + 64), difference, length + 64)), scale(ONE, -48));
-  return cotangent.negative ? subtract(truncate(cotangent, 0), ONE) : truncate(cotangent, 0);
+function nextDenominator(space: Workspace, tangent: Pair, known: number): Ball {
+  const length = Math.max(0, Math.ceil(known)) + 64;
+  const { re, im } = cutPair(tangent, 2 * length);
+  return space.arena.scope(() => {
+    const quotient = divide(space, add(space, re, im, length), subtract(space, re, im), length);
+    const cotangent = add(space, midpoint(quotient), scale(space, ONE, -48));
+    const whole = truncate(space, cotangent, 0);
+    return cotangent.negative ? subtract(space, whole, ONE) : whole;
+  });
 }
 
-function addTerm({ theta, tangent }: Iterate, bits: number, ledger: Ledger): Move {
-  const b = nextDenominator(tangent);
-  const { angle, terms } = eulerArctangent(ONE, b.negative ? negate(b) : b, bits, ledger);
+function move(
+  space: Workspace,
+  { theta, tangent }: Iterate,
+  known: number,
+  bits: number,
+  onStep: OnStep,
+  ledger: Ledger,
+): Move {
+  const b = nextDenominator(space, tangent, known);
+  const { angle, terms } = eulerArctangent(
+    space,
+    ONE,
+    b.negative ? negate(b) : b,
+    bits,
+    stretch(ledger, 0, 0.93),
+  );
   const next = {
-    theta: (b.negative ? subtract : add)(theta, angle),
-    tangent: addAngles(tangent, makePair(b, ONE), bits),
+    theta: (b.negative ? subtract : add)(space, theta, angle),
+    tangent: addAngles(space, tangent, makePair(b, ONE), bits),
   };
+  onStep(next.theta, errorOf(space, next), terms);
   return { next, terms };
 }
 
-export function rational(terms: readonly Term[], bits: number, observer: Observer, ledger: Ledger): Ball {
-  const start = (part: Ledger): Iterate => {
-    const { c, alpha } = findConstants(terms, bits, observer, part);
-    return { theta: c, tangent: alpha };
-  };
-  const startShare = sumCost(terms) / (sumCost(terms) + 5);
+export function rational(
+  space: Workspace,
+  terms: readonly Term[],
+  bits: number,
+  observer: Observer,
+  ledger: Ledger,
+): Ball {
+  const goal = (known: number): number => 2 * known;
   return doubleDigits(
-    { phase: 'series', startShare, start, move: (current, part) => addTerm(current, bits, part) },
+    space,
+    { method: 'rational', phase: 'series', goal, move },
+    terms,
     bits,
     observer,
     ledger,

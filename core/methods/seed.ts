@@ -1,9 +1,12 @@
-import { add, fromNumber, scale, subtract } from '../arithmetic/ball';
+import { fromNumber } from '../arithmetic/ball';
 import { addAngles } from '../arithmetic/gaussian';
 import { certainDigits, digitsWithin, fromDigits, type Radix } from '../arithmetic/radix';
-import { piecesOf, shortTangent } from '../series/tangent';
+import { add, scale, subtract } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
+import { pieceEnds, pieceOf, shortTangent } from '../series/tangent';
 import { formatCount } from '../text';
 import type { Constants } from './constants';
+import { stepsCost } from './cost';
 import type { Observer } from './observer';
 import { errorOf, improve, type Iterate, residualSize } from './residual';
 
@@ -16,30 +19,40 @@ export interface Seed {
 export const seedBits = ({ base, digits }: Seed): number => Math.ceil(digits.length * Math.log2(base));
 
 /** The residual encloses π about twice as tightly as the seed does, which shows where the two part. */
-function countProven(start: Iterate, { base, digits }: Seed, bits: number): number {
-  const most = Math.min(digits.length, digitsWithin(errorOf(start), base)) + 20;
-  const proven = certainDigits(scale(improve(start, bits).next, 2), most, base);
+function countProven(space: Workspace, start: Iterate, { base, digits }: Seed, bits: number): number {
+  const most = Math.min(digits.length, digitsWithin(errorOf(space, start), base)) + 20;
+  const proven = space.arena.scope(() =>
+    certainDigits(space, scale(space, improve(space, start, bits), 2), most, base),
+  );
   const firstDoubt = digits.findIndex((digit, i) => digit !== proven[i]);
   return firstDoubt < 0 ? digits.length : firstDoubt;
 }
 
 /** Moves θ from C to the seed, piece by piece, and stops where the residual shows that the seed is wrong. */
 export function startFromSeed(
+  space: Workspace,
   { c, alpha }: Constants,
   given: Seed,
   bits: number,
   observer: Observer,
+  progress?: (share: number) => void,
 ): Iterate {
   const seed = { ...given, digits: given.digits.subarray(0, digitsWithin(48 - bits, given.base)) };
   const length = Math.min(bits, seedBits(seed) + 16);
-  const target = scale(add(fromNumber(3), fromDigits(seed.digits, seed.base, length + 8)), -2);
+  const distance = space.arena.scope(() => {
+    const pi = add(space, fromNumber(3), fromDigits(space, seed.digits, seed.base, length + 8));
+    return subtract(space, scale(space, pi, -2), c);
+  });
+  const mark = space.arena.mark();
   let start: Iterate = { theta: c, tangent: alpha };
-  for (const { piece, end } of piecesOf(subtract(target, c), length)) {
-    const tangent = addAngles(start.tangent, shortTangent(piece, bits).pair, bits);
-    start = { theta: add(start.theta, piece), tangent };
-    if (residualSize(tangent) > 2 - end) break;
+  for (const places of pieceEnds(length)) {
+    const piece = pieceOf(space, distance, places);
+    const tangent = addAngles(space, start.tangent, shortTangent(space, piece, bits).pair, bits);
+    start = space.arena.keepOnly(mark, { theta: add(space, start.theta, piece), tangent });
+    progress?.(1 - stepsCost('fast', places[1], bits) / stepsCost('fast', 1, bits));
+    if (residualSize(space, tangent) > 2 - places[1]) break;
   }
-  const proven = countProven(start, seed, bits);
+  const proven = countProven(space, start, seed, bits);
   const count = formatCount(seed.digits.length);
   const digits =
     seed.digits.length < given.digits.length

@@ -1,45 +1,108 @@
-import { add, type Ball, truncate, upperBound } from '../arithmetic/ball';
+// Brent's bit-burst scheme, applied to (38). C − θ is minus the sum of the corrections so far, so (42) gives its
+// tangent from theirs, and only the newest need the series (29). Cut to the bits that they can have right, those are
+// short.
+import { type Ball, upperBound, ZERO } from '../arithmetic/ball';
+import { addBounds } from '../arithmetic/bound';
 import { addAngles } from '../arithmetic/gaussian';
+import { add, truncate } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../machin/numbers/term';
-import type { Ledger } from '../series/ledger';
+import { type Ledger, stretch } from '../series/ledger';
 import { shortTangent } from '../series/tangent';
-import { findConstants, sumCost } from './constants';
-import { doubleDigits, type Move } from './doubling';
+import { type Doubling, doubleDigits, type Move, type OnStep } from './doubling';
 import type { Observer } from './observer';
-import { improve, type Iterate } from './residual';
+import { correctionOf, type Iterate } from './residual';
 import { type Seed, startFromSeed } from './seed';
 
+const GUARD_BITS = 64;
+/** Measured: one step for each tangent at full precision takes longer, and so do three. */
+const STEPS_A_TANGENT = 2;
+/** Below this a tangent costs the same however few bits it settles. */
+const FIRST_GOAL_BITS = 32;
+
+/** The last step, which needs no tangent, starts from half of the bits. */
+const halfOf = (bits: number): number => Math.ceil(bits / 2) + 8;
+
+function goal(known: number, bits: number): number {
+  // A last step that gains under a quarter is cheaper than a tangent of its own.
+  const stepsLeft = Math.max(1, Math.ceil(Math.log2(halfOf(bits) / Math.max(1, known)) - 0.32));
+  let steps = stepsLeft % STEPS_A_TANGENT || STEPS_A_TANGENT;
+  while (steps < stepsLeft && Math.max(1, known) * 2 ** steps < FIRST_GOAL_BITS) steps += STEPS_A_TANGENT;
+  return steps === stepsLeft ? halfOf(bits) : Math.max(1, known) * 2 ** steps;
+}
+
 /**
- * Equation (38). C − θ is minus the sum of the corrections so far, so (42) gives its tangent from theirs, and
- * only the newest needs the series (29). Cut to the bits that it can have right, that one is short.
+ * Steps of (38) until so many bits are known. Returns the sum of their corrections. A step needs tan θ only to
+ * twice the bits that it starts from, so these cost little beside the one tangent that follows them.
  */
-function correct(current: Iterate, bits: number): Move {
-  const { h } = improve(current, bits);
-  // A multiple of 16 bits makes the square a whole number of limbs.
-  const correction = truncate(h, 16 * Math.max(1, Math.ceil((2 - 2 * upperBound(h)) / 16)));
-  const { pair, terms } = shortTangent(correction, bits);
+function correct(space: Workspace, start: Iterate, startKnown: number, bits: number, onStep: OnStep): Ball {
+  const target = goal(startKnown, bits);
+  const isLastMove = target === halfOf(bits);
+  const mark = space.arena.mark();
+  let sum = ZERO;
+  for (let known = startKnown, terms = 0; known < (isLastMove ? target - 4 : 0.7 * target);) {
+    const precision = Math.min(2 * Math.max(0, known), halfOf(bits)) + GUARD_BITS;
+    const moved = shortTangent(space, sum, precision);
+    const current = {
+      theta: add(space, start.theta, sum, GUARD_BITS),
+      tangent: addAngles(space, moved.pair, start.tangent, precision),
+    };
+    const { h, error } = correctionOf(space, current, precision);
+    // A multiple of 16 bits makes the square a whole number of limbs.
+    const places =
+      16 *
+      Math.max(1, Math.ceil(Math.min(2 - 2 * upperBound(h), precision - GUARD_BITS / 2, halfOf(bits)) / 16));
+    sum = add(space, sum, truncate(space, h, places));
+    const distance = addBounds(addBounds(error, h.radius), -places);
+    onStep(add(space, start.theta, sum), addBounds(distance, start.theta.radius), (terms += moved.terms));
+    known = -distance;
+    space.arena.keepOnly(mark, sum);
+  }
+  return sum;
+}
+
+function move(
+  space: Workspace,
+  current: Iterate,
+  known: number,
+  bits: number,
+  onStep: OnStep,
+  ledger: Ledger,
+): Move {
+  const correction = correct(space, current, known, bits, onStep);
+  // The products after the sums cost about as much as three levels of their tree.
+  const levels = Math.max(0, Math.log2(bits / Math.max(1, known)) - 2);
+  const { pair, terms } = shortTangent(
+    space,
+    correction,
+    bits,
+    stretch(ledger, 0, levels / (levels + 3)).progress,
+  );
+  ledger.progress((levels + 1.5) / (levels + 3));
   return {
-    next: { theta: add(current.theta, correction), tangent: addAngles(current.tangent, pair, bits) },
+    next: {
+      theta: add(space, current.theta, correction),
+      tangent: addAngles(space, current.tangent, pair, bits),
+    },
     terms,
   };
 }
 
 export function tangentFast(
+  space: Workspace,
   terms: readonly Term[],
   seed: Seed | null,
   bits: number,
   observer: Observer,
   ledger: Ledger,
 ): Ball {
-  const start = (part: Ledger): Iterate => {
-    const constants = findConstants(terms, bits, observer, part);
-    if (!seed) return { theta: constants.c, tangent: constants.alpha };
-    observer.phase('tangents');
-    return startFromSeed(constants, seed, bits, observer);
-  };
-  const startShare = sumCost(terms) / (sumCost(terms) + 5);
+  const start: Doubling['start'] = seed
+    ? (constants, part) => startFromSeed(space, constants, seed, bits, observer, part.progress)
+    : undefined;
   return doubleDigits(
-    { phase: 'tangents', startShare, start, move: (current) => correct(current, bits) },
+    space,
+    { method: 'fast', phase: 'tangents', goal, move, start },
+    terms,
     bits,
     observer,
     ledger,

@@ -1,14 +1,11 @@
 // Equation (38) as the paper's listings run it: each iteration sums (29) afresh at δ = C − θ, a term at a time.
 import {
-  add,
   type Ball,
   fromNumber,
   magnitude,
   midpoint,
   negate,
   ONE,
-  scale,
-  subtract,
   trim,
   upperBound,
   widen,
@@ -16,12 +13,14 @@ import {
 import { addBounds, type Bound, NONE } from '../arithmetic/bound';
 import { addAngles, makePair, negateAngle } from '../arithmetic/gaussian';
 import { multiply } from '../arithmetic/product';
+import { add, scale, subtract } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../machin/numbers/term';
-import { type Ledger, section } from '../series/ledger';
+import { type Ledger, NO_LEDGER, section, stretch } from '../series/ledger';
 import { sineTermBound } from '../series/sine';
 import { tangentFromSums } from '../series/tangent';
-import { type Constants, findConstants } from './constants';
-import type { Observer } from './observer';
+import { type Constants, sumTerms, tangentOfSum } from './constants';
+import { type Observer, OPENING_BITS } from './observer';
 import { errorOf, improve } from './residual';
 import { type Seed, seedBits, startFromSeed } from './seed';
 
@@ -42,59 +41,92 @@ function nextTarget(known: number, bits: number): number {
   return target;
 }
 
-function iterate(state: State, target: number, observer: Observer, ledger: Ledger): State {
+function iterate(space: Workspace, state: State, target: number, observer: Observer, ledger: Ledger): State {
   const bits = target + GUARD_BITS;
   const step = state.step + 1;
   const theta = midpoint(state.estimate);
-  const delta = subtract(state.c, theta, bits);
+  const delta = subtract(space, state.c, theta, bits);
   const size = upperBound(delta);
-  const ratio = negate(scale(multiply(delta, delta, bits), 2));
+  const ratio = negate(scale(space, multiply(space, delta, delta, bits), 2));
   const alpha = makePair(trim(state.alpha.re, bits), trim(state.alpha.im, bits), state.alpha.error);
 
+  const mark = space.arena.mark();
   const saved = ledger.recall('');
   let [power, p, q, denominator] = saved?.balls ?? [ONE, ONE, ONE, ONE];
   const estimateWith = (rest: Bound): Ball => {
     const slack = rest + upperBound(denominator);
-    const tau = tangentFromSums(delta, { p: widen(p, slack), q: widen(q, slack), denominator }, bits);
-    return improve({ theta, tangent: addAngles(alpha, negateAngle(tau), bits) }, bits).next;
+    const tau = tangentFromSums(space, delta, { p: widen(p, slack), q: widen(q, slack), denominator }, bits);
+    return improve(space, { theta, tangent: addAngles(space, alpha, negateAngle(tau), bits) }, bits);
   };
   for (let terms = saved?.numbers[0] ?? 1; ; terms++) {
     const rest = sineTermBound(size, terms);
     if (rest < -target - 8) return { ...state, estimate: estimateWith(rest), step, terms };
     if (state.estimate.radius <= -4) {
       // For |e| ≤ 1/16 and |δ| < 0.6, cutting (29) here moves the step by under 4·|δ|·rest, and e becomes under 2.5·e².
+      // log₂ 2.5 < 1.33.
       const rounding = Math.max(Math.max(p.radius, q.radius) - magnitude(denominator), 1 - bits);
       const inherited = Math.max(rounding, delta.radius, alpha.error) + 4;
       const error = addBounds(addBounds(size + rest + 2, 2 * state.estimate.radius + 1.33), inherited);
-      observer.approximation({ step, terms, error: error + 2, value: () => scale(estimateWith(NONE), 2) });
+      observer.approximation({
+        step,
+        terms,
+        error: error + 2,
+        value: () => scale(space, estimateWith(NONE), 2),
+      });
     }
     ledger.keep('', { balls: [power, p, q, denominator], numbers: [terms] });
     ledger.progress(1 - (1 + Math.max(-1, rest / target)) ** 2);
 
     const factor = fromNumber(2 * terms * (2 * terms + 1));
-    power = multiply(power, ratio, Math.ceil(bits + rest));
-    q = add(multiply(q, factor), power, bits);
-    p = add(multiply(p, factor), scale(power, -2 * terms), bits);
-    denominator = multiply(denominator, factor, bits);
+    power = multiply(space, power, ratio, Math.ceil(bits + rest));
+    q = add(space, multiply(space, q, factor), power, bits);
+    p = add(space, multiply(space, p, factor), scale(space, power, -2 * terms), bits);
+    denominator = multiply(space, denominator, factor, bits);
+    space.arena.keepOnly(mark, [power, p, q, denominator]);
   }
 }
 
+/** The first step needs few bits of C and α, so it is told before they are known in full. */
+function open(space: Workspace, terms: readonly Term[], observer: Observer): void {
+  const { sum } = sumTerms(space, terms, OPENING_BITS, NO_LEDGER);
+  const pi = scale(
+    space,
+    improve(space, { theta: sum, tangent: tangentOfSum(space, terms, OPENING_BITS) }, OPENING_BITS),
+    2,
+  );
+  observer.approximation({ step: 1, terms: 0, error: pi.radius, value: () => pi });
+}
+
 function start(
+  space: Workspace,
   terms: readonly Term[],
   seed: Seed | null,
   bits: number,
   observer: Observer,
   ledger: Ledger,
 ): State {
-  const constants = findConstants(terms, bits + GUARD_BITS, observer, ledger);
+  observer.phase('c');
+  if (bits > OPENING_BITS) space.arena.scope(() => open(space, terms, observer));
+  const { sum } = sumTerms(space, terms, bits + GUARD_BITS, section(ledger, 'c', 0, 0.5));
+  observer.phase('alpha');
+  const constants = {
+    c: sum,
+    alpha: tangentOfSum(space, terms, bits + GUARD_BITS, stretch(ledger, 0.5, 1).progress),
+  };
   observer.phase('tangents');
   if (seed) {
-    const first = startFromSeed(constants, seed, Math.min(bits, seedBits(seed) + GUARD_BITS), observer);
-    return { ...constants, estimate: widen(first.theta, errorOf(first)), step: 0, terms: 0 };
+    const first = startFromSeed(
+      space,
+      constants,
+      seed,
+      Math.min(bits, seedBits(seed) + GUARD_BITS),
+      observer,
+    );
+    return { ...constants, estimate: widen(first.theta, errorOf(space, first)), step: 0, terms: 0 };
   }
   // σ₁ = c makes the first tangent zero.
-  const { next } = improve({ theta: constants.c, tangent: constants.alpha }, bits);
-  return { ...constants, estimate: next, step: 1, terms: 0 };
+  const estimate = improve(space, { theta: constants.c, tangent: constants.alpha }, bits);
+  return { ...constants, estimate, step: 1, terms: 0 };
 }
 
 function keepState(ledger: Ledger, { c, alpha, estimate, step, terms }: State): void {
@@ -110,19 +142,21 @@ function recallState(ledger: Ledger): State | undefined {
 }
 
 export function tangentStepwise(
+  space: Workspace,
   terms: readonly Term[],
   seed: Seed | null,
   bits: number,
   observer: Observer,
   ledger: Ledger,
 ): Ball {
+  const mark = space.arena.mark();
   let state = recallState(ledger);
   if (!state)
-    keepState(ledger, (state = start(terms, seed, bits, observer, section(ledger, 'start', 0, 0.02))));
+    keepState(ledger, (state = start(space, terms, seed, bits, observer, section(ledger, 'start', 0, 0.02))));
   observer.phase('tangents');
   const progressAt = (known: number): number => 0.02 + 0.98 * Math.min(1, Math.max(0, known) / bits) ** 2;
   for (;;) {
-    const pi = scale(state.estimate, 2);
+    const pi = scale(space, state.estimate, 2);
     const known = -state.estimate.radius;
     observer.approximation({ step: state.step, terms: state.terms, error: pi.radius, value: () => pi });
     if (known >= bits) {
@@ -130,7 +164,14 @@ export function tangentStepwise(
       return pi;
     }
     const target = nextTarget(known, bits);
-    state = iterate(state, target, observer, section(ledger, 'terms', progressAt(known), progressAt(target)));
+    state = iterate(
+      space,
+      state,
+      target,
+      observer,
+      section(ledger, 'terms', progressAt(known), progressAt(target)),
+    );
+    space.arena.keepOnly(mark, state);
     keepState(ledger, state);
   }
 }

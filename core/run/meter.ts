@@ -1,4 +1,5 @@
-import { availableParallelism, cpus, totalmem } from 'node:os';
+import { cpus, totalmem } from 'node:os';
+import { usableCores } from './cores';
 import type { Machine, RunLog } from './events';
 
 const SAMPLE_MS = 20;
@@ -7,7 +8,7 @@ export function describeMachine(): Machine {
   const { electron, node } = process.versions;
   return {
     cpu: cpus()[0]?.model.trim() ?? 'unknown',
-    cores: availableParallelism(),
+    cores: usableCores(),
     memoryBytes: totalmem(),
     platform: `${process.platform} ${process.arch}`,
     runtime: electron ? `Electron ${electron}` : `Node ${node}`,

@@ -1,9 +1,11 @@
 // Reads digits off a run's iterate while it works.
-import { type Ball, truncate } from '../arithmetic/ball';
+import type { Ball } from '../arithmetic/ball';
 import { addBounds } from '../arithmetic/bound';
 import { LIMB_BITS, naturalToBigInt } from '../arithmetic/natural';
 import { multiply } from '../arithmetic/product';
 import { digitsWithin, fractionLimbs, type Radix, radixPower } from '../arithmetic/radix';
+import { truncate } from '../arithmetic/sum';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Approximation } from '../methods/observer';
 import type { Preview } from './events';
 import type { JobSpec } from './spec';
@@ -20,11 +22,14 @@ const INTERVAL_SECONDS = 0.2;
 const REST = 100;
 
 /** The digits of x from one position to another, too low by at most a unit of the last. */
-function digitsOf(x: Ball, from: number, to: number, base: Radix): string {
+function digitsOf(space: Workspace, x: Ball, from: number, to: number, base: Radix): string {
   const bitsFor = (digits: number): number => Math.ceil(digits * Math.log2(base)) + GUARD_BITS;
-  const [count, shifted] = [to - from + 1, multiply(truncate(x, bitsFor(to)), radixPower(base, from - 1))];
+  const [count, shifted] = [
+    to - from + 1,
+    multiply(space, truncate(space, x, bitsFor(to)), radixPower(space, base, from - 1)),
+  ];
   const limbs = Math.ceil(bitsFor(count) / LIMB_BITS);
-  const fraction = naturalToBigInt(fractionLimbs(shifted, limbs));
+  const fraction = naturalToBigInt(fractionLimbs(space, shifted, limbs));
   return ((fraction * BigInt(base) ** BigInt(count)) >> BigInt(limbs * LIMB_BITS))
     .toString(base)
     .padStart(count, '0');
@@ -47,12 +52,13 @@ export class Previewer {
   private costs = [0, 0, 0];
 
   constructor(
+    private readonly space: Workspace,
     private readonly spec: JobSpec,
     private readonly seconds: () => number,
     private readonly show: (preview: Preview) => void,
   ) {}
 
-  offer({ error, value }: Pick<Approximation, 'error' | 'value'>): void {
+  offer({ error, value }: Required<Pick<Approximation, 'error' | 'value'>>): void {
     const { decimals, base, stepwise } = this.spec;
     const reach = digitsWithin(error, base);
     if (reach <= this.reach || this.proven >= (stepwise ? decimals : Math.min(decimals, HEAD))) return;
@@ -74,7 +80,7 @@ export class Previewer {
 
   private read(x: Ball, within: number, from: number, to: number): void {
     const last = Math.min(to, this.spec.decimals);
-    const digits = digitsOf(x, from, last + GUARD_DIGITS, this.spec.base);
+    const digits = digitsOf(this.space, x, from, last + GUARD_DIGITS, this.spec.base);
     const steady = steadyDigits(digits.slice(0, Math.max(0, within - from + 1)), this.spec.base);
     const proven = Math.min(last, from - 1 + steady);
     // With no steady digit, a carry could reach past the start of the stretch.

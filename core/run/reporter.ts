@@ -1,4 +1,5 @@
 import { digitsWithin } from '../arithmetic/radix';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Approximation, Observer } from '../methods/observer';
 import type { Phase } from '../progress';
 import type { Check, Preview, RunEvent, Step } from './events';
@@ -18,11 +19,12 @@ export class Reporter implements Observer {
   private readonly previewer: Previewer;
 
   constructor(
+    private readonly space: Workspace,
     private readonly spec: JobSpec,
     private readonly seconds: () => number,
     private readonly emit: (event: RunEvent) => void,
   ) {
-    this.previewer = new Previewer(spec, seconds, (preview) => this.preview(preview));
+    this.previewer = new Previewer(space, spec, seconds, (preview) => this.preview(preview));
   }
 
   phase(phase: Phase): void {
@@ -33,16 +35,19 @@ export class Reporter implements Observer {
   }
 
   /** Each stepwise iteration starts its series again; it is news only once it passes the last. */
-  approximation({ step, terms, error, value }: Omit<Approximation, 'value'> & Partial<Approximation>): void {
-    if (value) this.previewer.offer({ error, value });
+  approximation({ step, terms, error, value }: Approximation): void {
     const digits = Math.min(this.spec.decimals, digitsWithin(error, this.spec.base));
-    if (digits <= this.provenDigits) return;
-    this.provenDigits = digits;
-    this.pending.push({ step, terms, digits, seconds: this.seconds() });
-    if (!this.spec.stepwise) this.flush();
+    if (digits > this.provenDigits) {
+      this.provenDigits = digits;
+      this.pending.push({ step, terms, digits, seconds: this.seconds() });
+      if (!this.spec.stepwise) this.flush();
+    }
+    if (value) this.space.arena.scope(() => this.previewer.offer({ error, value }));
   }
 
+  /** The count goes first, so that the digits shown are never ahead of it. */
   preview(preview: Preview): void {
+    if (this.pending.length > 0) this.flush();
     this.emit({ type: 'digits', preview });
   }
 

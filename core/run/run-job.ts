@@ -1,15 +1,19 @@
 import { createHash } from 'node:crypto';
-import { availableParallelism } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { version } from '../../package.json';
+import type { MemoryPlan } from '../arithmetic/kernel/memory-map';
 import { THRESHOLDS } from '../arithmetic/thresholds';
 import { PLAIN_PREFIX } from '../digits/formats';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import type { Seed } from '../methods/seed';
-import { prepareCheckpoint, removeCheckpoint } from './checkpoint/folder';
+import { PHASES } from '../progress';
+import { prepareCheckpoint, removeCheckpoint, removeUnfinished } from './checkpoint/folder';
+import { usableCores } from './cores';
 import { estimateJob } from './estimate';
 import { RUN_LOG_VERSION, type RunEvent, type RunLog } from './events';
 import { availableMemory, requireMemory } from './memory';
+import { planMemory } from './memory-plan';
 import { describeMachine, startMeter } from './meter';
 import { recipeFor } from './recipe';
 import type { JobSpec } from './spec';
@@ -27,6 +31,8 @@ export interface RunOptions {
   readonly seed?: Seed;
   /** For a decimal job: also the hex digits that the same bits give. */
   readonly alsoHex?: boolean;
+  /** For tests: a small memory makes a short run take the paths of a billion digits. */
+  readonly plan?: MemoryPlan;
 }
 
 export interface JobResult {
@@ -36,7 +42,7 @@ export interface JobResult {
   readonly hexDigits: Uint8Array | null;
 }
 
-export const defaultThreads = (): number => Math.min(LIMITS.threads, availableParallelism());
+export const defaultThreads = (): number => Math.min(LIMITS.threads, usableCores());
 
 /** Fewer than asked for where the job is too small to share, or memory too short. */
 function threadsFor(spec: JobSpec, asked: number): number {
@@ -49,14 +55,27 @@ function threadsFor(spec: JobSpec, asked: number): number {
   return threads;
 }
 
-/** A phase lasts until the next one starts. */
+/** A phase lasts until the next one starts. They are listed in one order, whichever came first. */
 function phasesOf(events: readonly RunEvent[], end: number): RunLog['phases'] {
   const starts = events.filter((event) => event.type === 'phase');
-  const totals = new Map(starts.map(({ phase }) => [phase, 0]));
+  const passed = PHASES.filter((phase) => starts.some((start) => start.phase === phase));
+  const totals = new Map(passed.map((phase) => [phase, 0]));
   starts.forEach(({ phase, seconds }, i) => {
     totals.set(phase, (totals.get(phase) ?? 0) + (starts[i + 1]?.seconds ?? end) - seconds);
   });
   return [...totals].map(([phase, seconds]) => ({ phase, seconds }));
+}
+
+const HASHED_AT_A_TIME = 2 ** 25;
+
+/** In pieces, so that the caller's thread still hears a signal. */
+async function hashOfPlainFile(digits: Uint8Array, signal?: AbortSignal): Promise<string> {
+  const hash = createHash('sha256').update(PLAIN_PREFIX);
+  for (let at = 0; at < digits.length; at += HASHED_AT_A_TIME) {
+    if (at > 0) await nextTurn(undefined).then(() => signal?.throwIfAborted());
+    hash.update(digits.subarray(at, at + HASHED_AT_A_TIME));
+  }
+  return hash.digest('hex');
 }
 
 /** Computes on threads of its own, so the caller's stays free. Bad input is refused before any computing. */
@@ -77,9 +96,14 @@ export async function runJob(spec: JobSpec, options: RunOptions = {}): Promise<J
   const stopMeter = startMeter();
   let done: Done;
   try {
-    done = await runOnThreads({ job, checkpoint, startedAt }, threads, onEvent, signal);
+    done = await runOnThreads(
+      { job, plan: options.plan ?? planMemory(spec, threads), checkpoint, startedAt },
+      onEvent,
+      signal,
+    );
   } catch (error) {
     stopMeter();
+    if (checkpoint) removeUnfinished(checkpoint);
     throw error;
   }
   const usage = stopMeter();
@@ -102,7 +126,7 @@ export async function runJob(spec: JobSpec, options: RunOptions = {}): Promise<J
     checks,
     verdict: !digits ? 'failed' : checks.length > 0 ? 'verified' : 'unverified',
     lastDigits: digits && new TextDecoder().decode(digits.subarray(-20)),
-    sha256: digits && createHash('sha256').update(PLAIN_PREFIX).update(digits).digest('hex'),
+    sha256: digits && (await hashOfPlainFile(digits, signal)),
   };
   const result = { log, digits, hexDigits: digits && done.hexDigits };
   // Work that led to a wrong result must never be resumed.

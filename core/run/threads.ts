@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
-import { createBoard } from '../arithmetic/board';
+import type { MemoryPlan } from '../arithmetic/kernel/memory-map';
 import { messageOf, RunError } from '../errors';
 import type { CheckpointPlace } from './checkpoint/folder';
 import type { RunEvent } from './events';
@@ -10,8 +10,8 @@ const THREAD_OPTIONS = {
   eval: true,
   execArgv: [],
   resourceLimits: {
-    // Limbs live outside the heap, so a small nursery is enough, and dead ones are freed sooner.
-    maxYoungGenerationSizeMb: 6,
+    // Limbs live outside the heap, so a small nursery is enough.
+    maxYoungGenerationSizeMb: 3,
     // Node 24 would reserve 512 MB a thread, and abort if a ulimit refused it.
     codeRangeSizeMb: 32,
   },
@@ -19,6 +19,7 @@ const THREAD_OPTIONS = {
 
 export interface Order {
   readonly job: Job;
+  readonly plan: MemoryPlan;
   readonly checkpoint: CheckpointPlace | null;
   /** Milliseconds since 1970. */
   readonly startedAt: number;
@@ -26,7 +27,6 @@ export interface Order {
 
 export interface ThreadData {
   readonly thread: number;
-  readonly board: Int32Array;
   readonly ports: readonly MessagePort[];
   /** Null for a helper. */
   readonly order: Order | null;
@@ -50,12 +50,11 @@ function failureOf(error: unknown): RunError {
 /** Runs the order on threads of its own. They are all gone by the time that the promise settles. */
 export async function runOnThreads(
   order: Order,
-  count: number,
   onEvent: (event: RunEvent) => void,
   signal?: AbortSignal,
 ): Promise<Done> {
   const source = workerSource();
-  const board = createBoard();
+  const count = order.plan.threads;
   const channels = Array.from({ length: count - 1 }, () => new MessageChannel());
   const workers: Worker[] = [];
   let abort = (): void => undefined;
@@ -65,7 +64,7 @@ export async function runOnThreads(
       signal?.addEventListener('abort', abort);
       for (let thread = 0; thread < count; thread++) {
         const ports = thread === 0 ? channels.map(({ port1 }) => port1) : [channels[thread - 1].port2];
-        const workerData: ThreadData = { thread, board, ports, order: thread === 0 ? order : null };
+        const workerData: ThreadData = { thread, ports, order: thread === 0 ? order : null };
         const worker = new Worker(source, { ...THREAD_OPTIONS, workerData, transferList: ports });
         worker.on('error', (error) => reject(failureOf(error)));
         worker.on('exit', () => reject(new RunError('A computing thread ended before its work was done.')));

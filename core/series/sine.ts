@@ -1,13 +1,22 @@
-// The sums p and q of (29) are the sine series at x and 2x. Over their first terms they are
-// Σ (−y)^n/(2n + 1)! and Σ (−4y)^n/(2n + 1)! with y = x², so they share powers and a denominator.
-import { Accumulator } from '../arithmetic/accumulator';
-import { createArena, inArena } from '../arithmetic/arena';
-import { add, type Ball, negate, ONE, scale, upperBound, widen } from '../arithmetic/ball';
-import type { Bound } from '../arithmetic/bound';
-import { copyOf } from '../arithmetic/natural';
-import { multiply, multiplyEach } from '../arithmetic/product';
-import { defineTask, teamSize } from '../arithmetic/team';
+// The sums p and q of (29) are the sine series at x and 2x. With y = (2x)² and r(n) = 2n(2n + 1), each term of q is
+// the one before it times −y/r(n), and each of p times −y/4r(n). So they share their powers and their denominator.
+import { type Ball, makeBall, negate, ONE, trim, upperBound, widen } from '../arithmetic/ball';
+import { type Bound, NONE } from '../arithmetic/bound';
+import { LIMB_BITS } from '../arithmetic/natural';
+import { limbsFor, multiply, multiplyBy, plainFactor, prepareFactor } from '../arithmetic/product';
+import { add, scale } from '../arithmetic/sum';
 import { THRESHOLDS } from '../arithmetic/thresholds';
+import type { Workspace } from '../arithmetic/workspace';
+import { progressOnly } from './ledger';
+import {
+  type Block,
+  evenLeaves,
+  mostPieceBits,
+  powerFor,
+  type Splitting,
+  sumTree,
+  type Tree,
+} from './splitting';
 
 /** Of term n of the series at 2x, given that of x. It uses m! > √(6m)·(m/e)^m. */
 export function sineTermBound(size: Bound, n: number): Bound {
@@ -15,114 +24,124 @@ export function sineTermBound(size: Bound, n: number): Bound {
   return n === 0 ? 0 : 2 * n * (size + 1) - m * Math.log2(m / Math.E) - Math.log2(6 * m) / 2;
 }
 
-/** Terms `from` onward, over the term before them, sum to t/q. */
-interface Block {
-  readonly from: number;
-  readonly t: Ball;
-  readonly q: Ball;
-}
-
-interface Tree {
+/**
+ * A block is [tp, tq, d], where d = Πr. Over the term before it, its terms of q sum to tq/d, and those of p to
+ * tp/(d·4^(terms − 1)).
+ */
+interface SineSeries extends Tree {
   readonly size: Bound;
-  readonly bits: number;
-  readonly terms: number;
-  /** y^j, one for each term of a leaf. */
-  readonly leafPowers: readonly Ball[];
-  /** y^(leaf terms · 2^level) */
-  readonly levelPowers: readonly Ball[];
+  /** The kernel's list of y^j, one for each term of a leaf. */
+  readonly table: number;
+  /** The most limbs that one of those has after its point, and the largest of their radii. */
+  readonly tableLimbs: number;
+  readonly tableRadius: Bound;
 }
 
-interface Piece {
-  readonly doubled: boolean;
-  readonly from: number;
-  readonly to: number;
-}
-
-function bitsAt({ size, bits }: Pick<Tree, 'size' | 'bits'>, n: number): number {
+function bitsAt({ size, bits }: Pick<SineSeries, 'size' | 'bits'>, n: number): number {
   return Math.max(0, bits + Math.min(0, sineTermBound(size, n))) + 32;
 }
 
-/** t ← t·2n(2n + 1) ± y^j needs no long product, where a tree over the same terms would need six levels of them. */
-function sumLeaves({ leafPowers }: Tree, { doubled, from, to }: Piece): Block[] {
-  const length = leafPowers.length;
-  const powers = doubled ? leafPowers.map((power, j) => scale(power, 2 * j)) : leafPowers;
-  const sum = new Accumulator(-Math.min(...powers.map(({ exponent }) => exponent)), 2 * length + 2);
-  const addends = powers.map((power) => sum.hold(power));
-  const multiplyByRatio = (n: number): void => {
-    if (n >= 2 ** 15) sum.multiplyBy(2 * n + 1);
-    if (n > 0) sum.multiplyBy(n >= 2 ** 15 ? 2 * n : 2 * n * (2 * n + 1));
-  };
-  const leaves: Block[] = [];
-  for (let start = from; start < to; start += length) {
-    const count = Math.min(length, to - start);
-    for (let j = 0; j < count; j++) {
-      multiplyByRatio(start + j);
-      if (j % 2 === 0) sum.add(addends[j]);
-      else sum.subtract(addends[j]);
-    }
-    const t = sum.take();
-    sum.add(addends[0]);
-    for (let j = 0; j < count; j++) multiplyByRatio(start + j);
-    leaves.push({ from: start, t, q: sum.take() });
-  }
-  return leaves;
-}
-
-const copyBall = (ball: Ball): Ball => ({ ...ball, limbs: copyOf(ball.limbs) });
-const copyBlock = ({ from, t, q }: Block): Block => ({ from, t: copyBall(t), q: copyBall(q) });
-
-/** Joins neighbours. All the products share one power's transform, and the result shares no limbs with `blocks`. */
-function joinLevel(tree: Tree, doubled: boolean, level: number, blocks: readonly Block[]): Block[] {
-  const length = tree.leafPowers.length * 2 ** level;
-  const power = scale(tree.levelPowers[level], doubled ? 2 * length : 0);
-  const rights = blocks.filter((_, i) => i % 2 === 1);
-  const tails = multiplyEach(
-    length % 2 === 1 ? negate(power) : power,
-    rights.map(({ from, t }) => [t, bitsAt(tree, from)]),
+function leaf(space: Workspace, series: SineSeries, from: number, to: number): Block {
+  const { arena, kernel, memory } = space;
+  const count = to - from;
+  const fraction = Math.min(series.tableLimbs, Math.ceil(bitsAt(series, from) / LIMB_BITS) + 1);
+  const powerError = Math.max(
+    series.tableRadius,
+    fraction < series.tableLimbs ? -LIMB_BITS * fraction : NONE,
   );
-  return blocks
-    .filter((_, i) => i % 2 === 0)
-    .map((left, i) => {
-      if (i === rights.length) return copyBlock(left);
-      const bits = bitsAt(tree, left.from);
-      const t = add(multiply(left.t, rights[i].q, bits), tails[i], bits);
-      return { from: left.from, t, q: multiply(left.q, rights[i].q, bitsAt(tree, 0)) };
-    });
+  // Each r, even times 4, is below 2^64.
+  const whole = 2 * count + 2;
+  const [p, q] = [arena.allocate(fraction + whole), arena.allocate(fraction + whole)];
+  arena.scope(() =>
+    memory.write(arena.allocate(2 * p.length), (pairs) =>
+      memory.write(p, (pAt) =>
+        memory.write(q, (qAt) =>
+          kernel.sineLeaf(pAt, qAt, pairs, p.byteLength, 4 * fraction, series.table, from, count),
+        ),
+      ),
+    ),
+  );
+  const sums = [p, q].map((limbs) => {
+    const t = makeBall(false, limbs, -fraction, NONE);
+    // No power is multiplied by more than the first is, and the sum is at least a third of that first term.
+    return widen(t, upperBound(t) + 2 + Math.log2(count) + powerError);
+  });
+  const product = arena.allocate(whole);
+  const bytes = memory.write(product, (out) => kernel.sineDenominator(out, from, count));
+  return [...sums, makeBall(false, product.subarray(0, bytes / 4), 0, NONE)];
 }
 
-/** A level is dead once the next is whole, so the levels take turns in two arenas. */
-const arenas = [createArena(), createArena()];
-
-function joinBlocks(tree: Tree, doubled: boolean, firstLevel: number, firstBlocks: () => Block[]): Block {
-  let blocks = inArena(arenas[firstLevel % 2], firstBlocks);
-  for (let level = firstLevel; blocks.length > 1; level++) {
-    blocks = inArena(arenas[(level + 1) % 2], () => joinLevel(tree, doubled, level, blocks));
-  }
-  return copyBlock(blocks[0]);
+function join(
+  space: Workspace,
+  series: SineSeries,
+  left: Block,
+  right: Block,
+  from: number,
+  middle: number,
+): Block {
+  const { arena, memory } = space;
+  const length = middle - from;
+  const [bits, tailBits] = [bitsAt(series, from), bitsAt(series, middle)];
+  const tails = memory.borrow(() => {
+    const given = powerFor(series, length);
+    const power = given.spectrum
+      ? given
+      : prepareFactor(space, trim(given.ball, tailBits), Math.min(right[0].limbs.length, limbsFor(tailBits)));
+    return [0, 1].map((sum) =>
+      multiplyBy(space, power, length % 2 === 1 ? negate(right[sum]) : right[sum], tailBits),
+    );
+  });
+  const sums = [scale(space, right[2], 2 * length), right[2]].map((denominator, sum) =>
+    arena.scope(() => add(space, multiply(space, left[sum], denominator, bits), tails[sum], bits)),
+  );
+  return [...sums, multiply(space, left[2], right[2], bitsAt(series, 0))];
 }
 
-const sumPieces = defineTask(
-  'sine',
-  (tree: Tree) => (piece: Piece) => joinBlocks(tree, piece.doubled, 0, () => sumLeaves(tree, piece)),
-);
+export const SINE_SERIES: Splitting<SineSeries> = { name: 'sine', leaf, join };
 
-function growTree(x: Ball, terms: number, bits: number): Tree {
+function leafTermsFor(space: Workspace, size: Bound, terms: number, termBits: number): number {
+  // Past |x| = 1 a leaf's terms need not fall.
+  if (size > 0) return 1;
+  // The table of powers must cost less than the levels that it saves, and it must fit the heap.
+  const worthwhile = Math.max(4, Math.min(THRESHOLDS.sineLeafTerms, Math.sqrt(1.5 * terms)));
+  const pieceTerms = mostPieceBits(space) / termBits;
+  return Math.min(worthwhile, pieceTerms, 4 * Math.sqrt(pieceTerms));
+}
+
+function sineSeries(space: Workspace, x: Ball, needed: number, bits: number): SineSeries {
   const size = upperBound(x);
-  // The table of powers must cost less than the levels that it saves. Past |x| = 1 a leaf could turn negative.
-  const most =
-    size > 0 ? 1 : Math.max(1, Math.min(THRESHOLDS.sineLeafTerms, 2 * Math.sqrt(terms), terms / 4));
-  const levels = Math.ceil(Math.log2(terms / Math.floor(most)));
-  const length = Math.ceil(terms / 2 ** levels);
-  const powers = [ONE, levels === 0 ? ONE : multiply(x, x)];
-  for (let j = 2; j <= length; j++) powers.push(multiply(powers[j >> 1], powers[j - (j >> 1)]));
-  const levelPowers = powers.splice(length);
-  for (let level = 1; length * 2 ** level < terms; level++) {
-    const root = levelPowers[level - 1];
-    // Higher levels need fewer bits still, so each square may be cut.
-    levelPowers.push(multiply(root, root, bitsAt({ size, bits }, length * 2 ** level)));
+  const termBits =
+    Math.max(0, -2 * LIMB_BITS * x.exponent - 2 * trailingZeros(x)) + 2 * Math.log2(4 * needed + 2);
+  const { terms, leafTerms, levels } = evenLeaves(needed, leafTermsFor(space, size, needed, termBits));
+  const table = [ONE];
+  // Later powers need fewer bits, so each may be cut.
+  const bitsOf = (j: number): number => bits + 64 + Math.min(0, 2 * j * (size + 1));
+  const twice = scale(space, x, 1);
+  for (let j = 1; j < leafTerms + Math.sign(levels); j++) {
+    const half = j >> 1;
+    const factors = j === 1 ? [twice, twice] : [table[half], table[j - half]];
+    table.push(multiply(space, factors[0], factors[1], Math.max(32, bitsOf(j))));
   }
-  return { size, bits, terms, leafPowers: powers, levelPowers };
+  const powers = table.splice(leafTerms);
+  while (powers.length < levels) {
+    const root = powers[powers.length - 1];
+    powers.push(multiply(space, root, root, bitsAt({ size, bits }, leafTerms * 2 ** powers.length) + levels));
+  }
+  const rows = table.flatMap(({ limbs, exponent }) => [
+    space.memory.addressOf(limbs),
+    limbs.byteLength,
+    4 * exponent,
+  ]);
+  return {
+    ...{ terms, leafTerms, bits, termBits, size },
+    powers: powers.map(plainFactor),
+    table: space.memory.addressOf(Uint32Array.from(rows)),
+    tableLimbs: Math.max(...table.map(({ exponent }) => -exponent)),
+    tableRadius: Math.max(...table.map(({ radius }) => radius)),
+  };
 }
+
+const trailingZeros = ({ limbs }: Ball): number => 31 - Math.clz32(limbs[0] & -limbs[0]);
 
 export interface SineSums {
   /** sin x = x·p/denominator and sin 2x = 2x·q/denominator. */
@@ -138,7 +157,7 @@ function termsFor(size: Bound, bits: number): number {
   let high = low + 1;
   while (sineTermBound(size, high) > -bits) high *= 2;
   while (high - low > 1) {
-    const middle = (low + high) >> 1;
+    const middle = Math.floor((low + high) / 2);
     if (sineTermBound(size, middle) > -bits) low = middle;
     else high = middle;
   }
@@ -146,21 +165,18 @@ function termsFor(size: Bound, bits: number): number {
 }
 
 /** For an exact x other than 0, by binary splitting. The shorter x is, the less it costs. */
-export function sineSums(x: Ball, bits: number): SineSums {
+export function sineSums(
+  space: Workspace,
+  x: Ball,
+  bits: number,
+  progress: (share: number) => void,
+): SineSums {
   const terms = termsFor(upperBound(x), bits);
-  const tree = growTree(x, terms, bits);
-  // Each of the two sums goes to half of the threads.
-  const topLevels = bits < THRESHOLDS.parallelBits ? 0 : Math.max(0, Math.ceil(Math.log2(teamSize() / 2)));
-  const level = Math.max(0, tree.levelPowers.length - topLevels);
-  const span = tree.leafPowers.length * 2 ** level;
-  const pieces: Piece[] = [];
-  for (let from = 0; from < terms; from += span) {
-    for (const doubled of [false, true]) pieces.push({ doubled, from, to: Math.min(terms, from + span) });
-  }
-  const blocks = sumPieces(tree, pieces);
-  const [p, q] = [false, true].map((doubled) =>
-    joinBlocks(tree, doubled, level, () => blocks.filter((_, i) => pieces[i].doubled === doubled)),
-  );
-  const rest = sineTermBound(tree.size, terms) + upperBound(p.q);
-  return { p: widen(p.t, rest), q: widen(q.t, rest), denominator: p.q, terms };
+  const { block, summed } = space.arena.scope(() => {
+    const series = sineSeries(space, x, terms, bits);
+    return { block: sumTree(space, SINE_SERIES, series, progressOnly(progress)), summed: series.terms };
+  });
+  const [tp, tq, denominator] = block;
+  const rest = sineTermBound(upperBound(x), terms) + upperBound(denominator);
+  return { p: widen(scale(space, tp, 2 - 2 * summed), rest), q: widen(tq, rest), denominator, terms };
 }

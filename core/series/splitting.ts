@@ -1,108 +1,249 @@
-// Binary splitting of Σ a(n)·p(0)…p(n)/(q(0)…q(n)). A block of terms is P = Πp, Q = Πq, and its sum T/Q.
-import { add, type Ball, fromBigInt, ONE } from '../arithmetic/ball';
-import { multiply, multiplyEach } from '../arithmetic/product';
-import { defineTask, teamSize } from '../arithmetic/team';
+// Binary splitting: a series says what a leaf is and how two neighbours join, and this file walks its tree.
+// Threads take the subtrees, a batch at a time. Above those they share each product.
+import type { Ball } from '../arithmetic/ball';
+import { pointsFor } from '../arithmetic/kernel/lengths';
+import type { Parcel } from '../arithmetic/memory/arena';
+import { LIMB_BITS } from '../arithmetic/natural';
+import { type Factor, prepareFactor } from '../arithmetic/product';
+import { batchSize, shareOut, type Task } from '../arithmetic/team/tasks';
 import { THRESHOLDS } from '../arithmetic/thresholds';
+import { finishSpectrum, pointsInRoom } from '../arithmetic/transform';
+import type { Workspace } from '../arithmetic/workspace';
 import type { Ledger } from './ledger';
 
-export type Block<Value = Ball> = readonly [p: Value, q: Value, t: Value];
+export type Block = readonly Ball[];
 
-export interface Series {
-  /** Each term is smaller than the last by at least so many bits. */
-  readonly bitsPerTerm: number;
-  /** The most terms that `leaf` takes. */
-  readonly leafTerms: number;
-  leaf(from: number, to: number): Block;
-}
+/** The terms from the first up to the second. */
+export type Range = readonly [from: number, to: number];
 
-interface Sum<Parameters> {
-  readonly parameters: Parameters;
+/** What every series has. It is plain data. */
+export interface Tree {
   readonly terms: number;
+  /** The most terms of a leaf. */
+  readonly leafTerms: number;
+  /** Of the first term's block. */
   readonly bits: number;
+  /** About what a term adds to the longest number of a block. */
+  readonly termBits: number;
+  /** None, or the power that each level's joins multiply by, from the lowest. Then `terms` is leafTerms·2^levels. */
+  readonly powers: readonly Factor[];
 }
 
-/** The terms from `from` up to `to`, by BigInt. */
-export function smallBlock(term: (n: number) => Block<bigint>, from: number, to: number): Block {
-  const split = (start: number, end: number): Block<bigint> => {
-    if (end - start === 1) return term(start);
-    const middle = (start + end) >> 1;
-    const left = split(start, middle);
-    const right = split(middle, end);
-    return [left[0] * right[0], left[1] * right[1], left[2] * right[1] + left[0] * right[2]];
-  };
-  const [p, q, t] = split(from, to);
-  return [fromBigInt(p), fromBigInt(q), fromBigInt(t)];
+export interface Splitting<Series extends Tree> {
+  readonly name: string;
+  leaf(space: Workspace, series: Series, from: number, to: number): Block;
+  /** The left block has the terms from `from` to `middle`, and the right one those from there to `to`. */
+  join(
+    space: Workspace,
+    series: Series,
+    left: Block,
+    right: Block,
+    from: number,
+    middle: number,
+    to: number,
+  ): Block;
 }
 
-/** A later term needs fewer bits. Q keeps them all, since it also scales the terms before it. */
-function sumRange(
-  series: Series,
-  sum: Sum<unknown>,
+/** The fewest terms from `terms` on that make equal leaves of at most `most`, and a power of two of them. */
+export function evenLeaves(
+  terms: number,
+  most: number,
+): { terms: number; leafTerms: number; levels: number } {
+  const levels = Math.max(0, Math.ceil(Math.log2(terms / Math.max(1, Math.floor(most)))));
+  const leafTerms = Math.ceil(terms / 2 ** levels);
+  return { terms: leafTerms * 2 ** levels, leafTerms, levels };
+}
+
+/** The power for a join of halves of so many terms. */
+export const powerFor = ({ powers, leafTerms }: Tree, terms: number): Factor =>
+  powers[Math.round(Math.log2(terms / leafTerms))];
+
+/** The most that a subtree's numbers may take, so that a batch of them fits the heap. */
+export const mostPieceBits = (space: Workspace): number => (8 * space.insideBytes) / batchSize(space);
+
+const middleOf = (from: number, to: number): number => Math.floor((from + to) / 2);
+
+/** All threads add what they have done to one counter, which is WHOLE at the end. */
+interface Meter {
+  readonly done: Int32Array;
+  readonly unit: number;
+}
+
+const WHOLE = 2 ** 30;
+
+/** A term costs more at each level, as the transforms grow, and a leaf stands for several levels. */
+const levelCost = (terms: number, { leafTerms }: Tree): number =>
+  terms <= leafTerms ? 20 : 8 + Math.log2(terms / leafTerms);
+
+function treeCost(terms: number, tree: Tree): number {
+  return terms * levelCost(terms, tree) + (terms <= tree.leafTerms ? 0 : 2 * treeCost(terms / 2, tree));
+}
+
+interface Order<Series> {
+  readonly series: Series;
+  readonly meter: Meter;
+}
+
+/** The block of a range. `halves` gives the blocks on each side of its middle. */
+function sumNode<Series extends Tree>(
+  space: Workspace,
+  splitting: Splitting<Series>,
+  { series, meter }: Order<Series>,
   from: number,
   to: number,
-  known?: (from: number, to: number) => Block | undefined,
+  halves: (middle: number) => readonly [Block, Block],
 ): Block {
-  const block = known?.(from, to);
-  if (block) return block;
-  if (to - from <= series.leafTerms) return series.leaf(from, to);
-  const bitsAt = (n: number): number => Math.max(0, sum.bits - n * series.bitsPerTerm) + 64;
-  const middle = (from + to) >> 1;
-  const [leftP, leftQ, leftT] = sumRange(series, sum, from, middle, known);
-  const [rightP, rightQ, rightT] = sumRange(series, sum, middle, to, known);
-  const [q, head] = multiplyEach(rightQ, [
-    [leftQ, bitsAt(0)],
-    [leftT, bitsAt(from)],
-  ]);
-  // Nothing follows the last block, so its P is never used.
-  const [tail, p] =
-    to === sum.terms
-      ? [multiply(leftP, rightT, bitsAt(middle)), ONE]
-      : multiplyEach(leftP, [
-          [rightT, bitsAt(middle)],
-          [rightP, bitsAt(to)],
-        ]);
-  return [p, q, add(head, tail, bitsAt(from))];
-}
-
-type Range = readonly [from: number, to: number];
-
-/** The subtrees of `sumRange` at one depth. */
-function piecesOf([from, to]: Range, count: number): Range[] {
-  if (count <= 1 || to - from < 2) return [[from, to]];
-  const middle = (from + to) >> 1;
-  return [...piecesOf([from, middle], count / 2), ...piecesOf([middle, to], count / 2)];
-}
-
-/** Returns a function that sums the first terms of a series to T/Q, on all threads. */
-export function defineSeries<Parameters>(
-  name: string,
-  seriesFor: (parameters: Parameters, terms: number) => Series,
-): (sum: Sum<Parameters>, ledger: Ledger) => { t: Ball; q: Ball } {
-  const sumPieces = defineTask(name, (sum: Sum<Parameters>) => {
-    const series = seriesFor(sum.parameters, sum.terms);
-    return ([from, to]: Range) => sumRange(series, sum, from, to);
+  const block = space.arena.scope(() => {
+    if (to - from <= series.leafTerms) return splitting.leaf(space, series, from, to);
+    const middle = middleOf(from, to);
+    const [left, right] = halves(middle);
+    return splitting.join(space, series, left, right, from, middle, to);
   });
-  return (sum, ledger) => {
-    const count = sum.bits < THRESHOLDS.parallelBits ? 1 : THRESHOLDS.piecesPerThread * teamSize();
-    const keyOf = (from: number, to: number): string => `${from}-${to}.`;
-    const pieces = piecesOf([0, sum.terms], count);
-    const blocks = new Map<string, Block>();
-    const missing = pieces.filter((range) => {
-      const [p, q, t] = ledger.recall(keyOf(...range))?.balls ?? [];
-      if (p) blocks.set(keyOf(...range), [p, q, t]);
-      return !p;
-    });
-    sumPieces(sum, missing, (block, index) => {
-      blocks.set(keyOf(...missing[index]), block);
-      ledger.progress((0.8 * blocks.size) / pieces.length);
-      ledger.keep(keyOf(...missing[index]), { balls: block, numbers: [] });
-    });
-    const take = (from: number, to: number): Block | undefined => {
-      const block = blocks.get(keyOf(from, to));
-      blocks.delete(keyOf(from, to));
-      return block;
-    };
-    const [, q, t] = sumRange(seriesFor(sum.parameters, sum.terms), sum, 0, sum.terms, take);
-    return { t, q };
+  Atomics.add(meter.done, 0, meter.unit * (to - from) * levelCost(to - from, series));
+  return block;
+}
+
+export function subtreeTask<Series extends Tree>(
+  splitting: Splitting<Series>,
+): Task<Order<Series>, Range, Block> {
+  return {
+    name: splitting.name,
+    run(space, order, range, tick) {
+      const sumOf = (from: number, to: number): Block => {
+        const block = sumNode(space, splitting, order, from, to, (middle) => [
+          sumOf(from, middle),
+          sumOf(middle, to),
+        ]);
+        tick();
+        return block;
+      };
+      return sumOf(...range);
+    },
   };
+}
+
+/** The limbs of what a level's power multiplies. */
+function partnerLimbs({ bits, termBits, leafTerms }: Tree, level: number): number {
+  return Math.ceil(Math.min(bits, termBits * leafTerms * 2 ** level) / LIMB_BITS) + 4;
+}
+
+/** The levels whose joins lie inside a range of so many terms. */
+const powersWithin = ({ powers, leafTerms }: Tree, terms: number): Factor[] =>
+  powers.filter((_, level) => leafTerms * 2 ** level < terms);
+
+/** Each spectrum is half of the next, so those of up to so many points take about half of the room together. */
+const keptPoints = (space: Workspace): number => pointsInRoom(space, 3.6, false);
+
+/** The most terms of a range all of whose joins can have their power's spectrum kept. */
+function termsWithSpectra(space: Workspace, tree: Tree): number {
+  const tooLong = tree.powers.findIndex(
+    ({ ball }, level) => pointsFor(ball.limbs.length + partnerLimbs(tree, level) + 1) > keptPoints(space),
+  );
+  return tooLong < 0 ? tree.terms : tree.leafTerms * 2 ** tooLong;
+}
+
+/** The series for ranges of so many terms, with each power transformed once for all its joins. */
+function withSpectra<Series extends Tree>(space: Workspace, series: Series, terms: number): Series {
+  const mostPoints = keptPoints(space);
+  const powers = powersWithin(series, terms).map(({ ball }, level) => {
+    const factor = prepareFactor(space, ball, partnerLimbs(series, level), mostPoints);
+    if (factor.spectrum) finishSpectrum(space, factor.spectrum);
+    return factor;
+  });
+  return { ...series, powers };
+}
+
+/** How many terms a thread takes at a time. Short pieces keep memory low; long ones keep the threads apart. */
+function pieceTermsFor(space: Workspace, { terms, bits, termBits, leafTerms }: Tree): number {
+  if (bits < THRESHOLDS.parallelBits) return Math.max(leafTerms, Math.ceil(terms / 2));
+  let pieces = batchSize(space) * (bits < THRESHOLDS.shortPiecesBits ? 2 : 4);
+  while ((terms / pieces) * termBits > mostPieceBits(space)) pieces *= 2;
+  return Math.max(leafTerms, Math.ceil(terms / pieces));
+}
+
+const keyOf = (from: number, to: number): string => `${from}-${to}.`;
+
+/** The blocks that a ledger holds from an earlier run. */
+export function keptRanges(ledger: Ledger): Range[] {
+  return ledger.keys().flatMap((key) => {
+    const [, from, to] = /^(\d+)-(\d+)\.$/.exec(key) ?? [];
+    return from === undefined ? [] : [[Number(from), Number(to)] as const];
+  });
+}
+
+/** The block of all the terms. `onLeading` hears how many of the first terms are summed. */
+export function sumTree<Series extends Tree>(
+  space: Workspace,
+  splitting: Splitting<Series>,
+  series: Series,
+  ledger: Ledger,
+  onLeading?: (terms: number) => void,
+): Block {
+  const { arena, memory } = space;
+  const meter = {
+    done: new Int32Array(new SharedArrayBuffer(4)),
+    unit: WHOLE / treeCost(series.terms, series),
+  };
+  const tick = (): void => ledger.progress(Math.min(1, Atomics.load(meter.done, 0) / WHOLE));
+  const pieceTerms = pieceTermsFor(space, series);
+  // A leaf that is too long for a thread of its own stays with the leader.
+  const batchTerms =
+    Math.min(series.terms, pieceTerms) * series.termBits > 2 * mostPieceBits(space)
+      ? 0
+      : pieceTerms * batchSize(space);
+  const kept = keptRanges(ledger);
+  const finished = new Map<string, Parcel<Block>>();
+
+  // An earlier run may have had more threads, and so shorter pieces.
+  const piecesOf = (from: number, to: number): Range[] => {
+    const within = kept.filter(([start, end]) => from <= start && end <= to);
+    if (within.some(([start, end]) => end - start === to - from)) return [];
+    if (to - from <= (within.length > 0 ? series.leafTerms : pieceTerms)) return [[from, to]];
+    return [...piecesOf(from, middleOf(from, to)), ...piecesOf(middleOf(from, to), to)];
+  };
+  let batchEnd = 0;
+  const sumBatch = (tree: Series, from: number, to: number): void => {
+    const pieces = piecesOf(from, to);
+    const order = { series: { ...tree, powers: powersWithin(tree, pieceTerms) }, meter };
+    const parcels = shareOut(
+      space,
+      subtreeTask(splitting),
+      order,
+      pieces,
+      tick,
+      series.bits >= THRESHOLDS.parallelBits,
+    );
+    pieces.forEach((piece, i) => finished.set(keyOf(...piece), parcels[i]));
+    batchEnd = to;
+  };
+  const spectraTerms = Math.max(batchTerms, 2 * termsWithSpectra(space, series));
+  // The spectra are given up before a range's own join, which may need all the room.
+  const halvesOf = (tree: Series, from: number, middle: number, to: number): readonly [Block, Block] =>
+    memory.borrow(() => {
+      const inner =
+        tree === series && to - from <= spectraTerms ? withSpectra(space, series, to - middle) : tree;
+      if (from >= batchEnd && to - from <= batchTerms && to - from > pieceTerms) sumBatch(inner, from, to);
+      return [sumOf(inner, from, middle), sumOf(inner, middle, to)];
+    });
+  const sumOf = (tree: Series, from: number, to: number): Block => {
+    const key = keyOf(from, to);
+    const recalled = ledger.recall(key);
+    if (recalled) {
+      Atomics.add(meter.done, 0, meter.unit * treeCost(to - from, series));
+      return recalled.balls;
+    }
+    const parcel = finished.get(key);
+    finished.delete(key);
+    const block = parcel
+      ? arena.adopt(parcel)
+      : sumNode(space, splitting, { series: tree, meter }, from, to, (middle) =>
+          halvesOf(tree, from, middle, to),
+        );
+    if (parcel && to < series.terms) onLeading?.(to);
+    tick();
+    const middle = middleOf(from, to);
+    ledger.keep(key, { balls: block, numbers: [] }, [keyOf(from, middle), keyOf(middle, to)]);
+    return block;
+  };
+  return sumOf(series, 0, series.terms);
 }

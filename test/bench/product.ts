@@ -2,17 +2,22 @@
 import { spawnSync } from 'node:child_process';
 import { randomFillSync } from 'node:crypto';
 import { multiplyNaturals } from '../../core/arithmetic/multiply';
+import { createCommons, createWorkspace } from '../../core/arithmetic/workspace';
+import { planMemory } from '../../core/run/memory-plan';
+import { makeSpec } from '../../core/run/spec';
 import { pari } from '../support/pari';
 
 const REPEATS = 5;
 
 export function ourProduct(decimals) {
+  const space = createWorkspace(createCommons(planMemory(makeSpec({ decimals }), 1)));
   const [a, b] = [0, 1].map(() =>
-    randomFillSync(new Uint32Array(Math.ceil((decimals * Math.log2(10)) / 32))),
+    randomFillSync(space.arena.allocate(Math.ceil((decimals * Math.log2(10)) / 32))),
   );
-  multiplyNaturals(a, b);
+  const multiply = () => space.arena.scope(() => void multiplyNaturals(space, a, b));
+  multiply();
   const started = performance.now();
-  for (let i = 0; i < REPEATS; i++) multiplyNaturals(a, b);
+  for (let i = 0; i < REPEATS; i++) multiply();
   return { seconds: (performance.now() - started) / 1000 / REPEATS };
 }
 

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
-import { fromBigInt, scale, widen } from '../../core/arithmetic/ball';
+import { fromBigInt, widen } from '../../core/arithmetic/ball';
 import { naturalToBigInt } from '../../core/arithmetic/natural';
+import { scale } from '../../core/arithmetic/sum';
+import { space } from './spaces';
 
 /** Raise EFFORT to run more cases; SEED picks others. */
 export const runs = (count) => ({
@@ -28,6 +30,14 @@ export function distance(ball, num, den = 1n) {
   return log2(scaled(ball, shift) * den - (num << BigInt(shift))) - log2(den) - shift;
 }
 
+/** value/2^shift, with limbs of its own, so that any workspace may use it. */
+export function dyadic(value, shift) {
+  return space.arena.scope(() => {
+    const ball = scale(space, fromBigInt(value), -shift);
+    return { ...ball, limbs: ball.limbs.slice() };
+  });
+}
+
 /** A seeded stream of random limbs. */
 export function randomLimbs(length, seed) {
   let state = seed | 1;
@@ -50,7 +60,7 @@ export const wholes = (maxLength) =>
 export const ballsWithPoint = fc
   .tuple(wholes(70), fc.nat(300), fc.option(fc.nat(400)), fc.constantFrom(-1n, 1n))
   .map(([value, shift, radius, side]) => {
-    const ball = scale(fromBigInt(value), -shift);
+    const ball = dyadic(value, shift);
     const den = 1n << BigInt(shift);
     if (radius === null) return { ball, num: value, den };
     return { ball: widen(ball, radius - shift), num: value + (side << BigInt(radius)), den };

@@ -1,7 +1,8 @@
 // Bellard's formula gives 64 bits of π at any place without those before them. An error anywhere in a
 // long computation spreads to its last bits, and this check shares none of that computation's arithmetic.
 import type { Ball } from '../../arithmetic/ball';
-import { defineTask } from '../../arithmetic/team';
+import { batchSize, shareOut, type Task } from '../../arithmetic/team/tasks';
+import type { Workspace } from '../../arithmetic/workspace';
 import { formatCount } from '../../text';
 import { BELLARD } from './binary.generated';
 import type { Outcome } from './outcome';
@@ -17,28 +18,60 @@ const SUMS = [
   [10, 9, 0, 1],
 ] as const;
 const ROW_WORDS = 12;
-const TERMS_PER_PIECE = 4096;
+const TERMS_PER_CALL = 4096;
 
 interface Bellard {
-  readonly memory: WebAssembly.Memory;
-  sumTerms(exponent: number, from: number, to: number): bigint;
+  sumTerms(table: number, exponent: number, from: number, to: number): bigint;
 }
 
-const sumPieces = defineTask('bbp', (exponent: number) => {
-  const bellard = new WebAssembly.Instance(new WebAssembly.Module(BELLARD)).exports as unknown as Bellard;
-  SUMS.forEach((row, i) => new Int32Array(bellard.memory.buffer).set(row, i * ROW_WORDS));
-  return ([from, to]: readonly [number, number]) => bellard.sumTerms(exponent, from, to);
-});
+interface Order {
+  readonly module: WebAssembly.Module;
+  readonly exponent: number;
+  /** Counts the pieces that are summed. */
+  readonly done: Int32Array;
+}
 
-/** π·2^place modulo 2^64. Each fraction summed is cut to a whole number, so it is off by less than `slack`. */
-export function bitsBefore(place: number): { bits: bigint; slack: bigint } {
+export const BELLARD_TASK: Task<Order, readonly [from: number, to: number], bigint> = {
+  name: 'bellard',
+  run({ memory }, { module, exponent, done }, [from, to], tick) {
+    const bellard = new WebAssembly.Instance(module, { env: { memory: memory.shared } })
+      .exports as unknown as Bellard;
+    const table = new Int32Array(SUMS.length * ROW_WORDS);
+    SUMS.forEach((row, i) => table.set(row, i * ROW_WORDS));
+    const address = memory.addressOf(new Uint32Array(table.buffer));
+    let sum = 0n;
+    // Short calls let the engine swap in its optimized code.
+    for (let k = from; k < to; k += TERMS_PER_CALL)
+      sum += bellard.sumTerms(address, exponent, k, Math.min(to, k + TERMS_PER_CALL));
+    Atomics.add(done, 0, 1);
+    tick();
+    return sum;
+  },
+};
+
+export const compileBellard = (): WebAssembly.Module => new WebAssembly.Module(BELLARD);
+
+/**
+ * π·2^place modulo 2^64, for a place below 2^32. Each fraction summed is cut to a whole number, and at most four of
+ * the seven have one sign, so it is off by less than `slack`.
+ */
+export function bitsBefore(
+  space: Workspace,
+  place: number,
+  progress?: (share: number) => void,
+): { bits: bigint; slack: bigint } {
   const exponent = place - 6;
   const modularTerms = Math.max(0, Math.floor((exponent - 64) / 10) + 1);
-  const step = Math.max(TERMS_PER_PIECE, Math.ceil(modularTerms / 256));
+  const step = Math.max(TERMS_PER_CALL, Math.ceil(modularTerms / (16 * batchSize(space))));
   const pieces: [number, number][] = [];
   for (let from = 0; from < modularTerms; from += step)
     pieces.push([from, Math.min(modularTerms, from + step)]);
-  let sum = sumPieces(exponent, pieces).reduce((total, piece) => total + piece, 0n);
+  const order = { module: compileBellard(), exponent, done: new Int32Array(new SharedArrayBuffer(4)) };
+  const tick = (): void => progress?.(Atomics.load(order.done, 0) / pieces.length);
+  let sum = shareOut(space, BELLARD_TASK, order, pieces, tick).reduce(
+    (total, { value }) => total + value,
+    0n,
+  );
   let k = modularTerms;
   for (; 10 * k <= exponent + 8; k++) {
     for (const [slope, intercept, shift, sign] of SUMS) {
@@ -46,15 +79,20 @@ export function bitsBefore(place: number): { bits: bigint; slack: bigint } {
       sum += BigInt(k % 2 === 0 ? sign : -sign) * fraction;
     }
   }
-  return { bits: BigInt.asUintN(64, sum), slack: BigInt(SUMS.length * (k + 1)) };
+  return { bits: BigInt.asUintN(64, sum), slack: BigInt(4 * (k + 1)) };
 }
 
 /** Compares the last 8 hex digits of the first `bits` bits, and those after them as far as the slack allows. */
-export function checkByBbp({ limbs, exponent, radius }: Ball, bits: number): Outcome {
+export function checkByBbp(
+  space: Workspace,
+  { limbs, exponent, radius }: Ball,
+  bits: number,
+  progress?: (share: number) => void,
+): Outcome {
   const places = Math.ceil(bits / 32) + 1;
   const limbAt = (place: number): bigint => BigInt(limbs[place - exponent] ?? 0);
   const ours = (limbAt(1 - places) << 32n) | limbAt(-places);
-  const theirs = bitsBefore(32 * places);
+  const theirs = bitsBefore(space, 32 * places, progress);
   const difference = BigInt.asIntN(64, ours - theirs.bits);
   const slack = theirs.slack + BigInt(Math.ceil(2 ** Math.min(30, radius + 32 * places))) + 1n;
   const hex = (window: bigint): string => (window >> 32n).toString(16).padStart(8, '0');

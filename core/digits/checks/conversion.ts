@@ -4,6 +4,7 @@ import { type Ball, makeBall, midpoint } from '../../arithmetic/ball';
 import { NONE } from '../../arithmetic/bound';
 import { multiply } from '../../arithmetic/product';
 import { type Radix, radixPower } from '../../arithmetic/radix';
+import type { Workspace } from '../../arithmetic/workspace';
 import { formatCount } from '../../text';
 import type { Outcome } from './outcome';
 
@@ -46,12 +47,13 @@ function residueOfDigits(digits: Uint8Array, base: Radix, prime: number): bigint
 
 /** `factors` are two numbers whose exact product the value should be, or none. */
 export function checkConversion(
+  space: Workspace,
   value: Ball,
   factors: readonly Ball[],
   digits: Uint8Array,
   base: Radix,
 ): Outcome {
-  const { limbs, exponent } = multiply(midpoint(value), radixPower(base, digits.length));
+  const { limbs, exponent } = multiply(space, midpoint(value), radixPower(space, base, digits.length));
   const remainder = makeBall(false, limbs.subarray(0, Math.max(0, -exponent)), exponent, NONE);
   for (const prime of PRIMES) {
     const agree = (a: bigint, b: bigint): boolean => (a - b) % BigInt(prime) === 0n;

@@ -12,6 +12,7 @@ const EXTENSION = '.checkpoint';
 export interface CheckpointPlace {
   readonly path: string;
   readonly job: string;
+  readonly spec: JobSpec;
 }
 
 /** Makes the folder if need be, and refuses one that cannot be written. */
@@ -30,7 +31,7 @@ export function prepareCheckpoint(folder: string, spec: JobSpec, seed: Seed | nu
   );
   if (seed) hash.update(String(seed.base)).update(seed.digits);
   const job = hash.digest('hex');
-  return { path: join(resolve(folder), `${method}-${decimals}-${job.slice(0, 12)}${EXTENSION}`), job };
+  return { path: join(resolve(folder), `${method}-${decimals}-${job.slice(0, 12)}${EXTENSION}`), job, spec };
 }
 
 function filesBeside(path: string): string[] {

@@ -1,20 +1,24 @@
 // A checkpoint is a line of JSON, then the limbs of each ball in order (little-endian),
 // then the SHA-256 of all that.
 import { createHash } from 'node:crypto';
+import { fstatSync, readSync } from 'node:fs';
 import type { Ball } from '../../arithmetic/ball';
+import type { Parcel } from '../../arithmetic/memory/arena';
+import type { Workspace } from '../../arithmetic/workspace';
 import type { Entry } from '../../series/ledger';
 
-const CHECKPOINT_VERSION = 1;
+const CHECKPOINT_VERSION = 2;
 const FORMAT = 'tanpi-checkpoint';
 const HASH_BYTES = 32;
+const CHUNK_BYTES = 1 << 20;
 
-export interface Checkpoint {
+export interface Checkpoint<Kept = Entry> {
   /** Equal for two jobs exactly when one can use the other's work. */
   readonly job: string;
   readonly provenDigits: number;
   /** Of the whole job, from 0 to 1. */
   readonly progress: number;
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly entries: ReadonlyMap<string, Kept>;
 }
 
 /** Numbers are strings, since JSON has no −Infinity. */
@@ -45,25 +49,56 @@ export function encodeCheckpoint({ entries, ...rest }: Checkpoint): Uint8Array[]
   return [...chunks, chunks.reduce((hash, chunk) => hash.update(chunk), createHash('sha256')).digest()];
 }
 
-/** Throws an Error whose message says what is wrong with the file. */
-export function decodeCheckpoint(file: Buffer): Checkpoint {
-  const body = file.subarray(0, -HASH_BYTES);
-  if (!createHash('sha256').update(body).digest().equals(file.subarray(-HASH_BYTES))) {
+function fill(file: number, target: Uint8Array, position: number): Uint8Array {
+  for (let at = 0; at < target.length;) {
+    const count = readSync(file, target, at, Math.min(CHUNK_BYTES, target.length - at), position + at);
+    if (count === 0) throw new Error('it is damaged (it ends too soon)');
+    at += count;
+  }
+  return target;
+}
+
+/** The first line, once the whole file has proved sound. */
+function readHeaderLine(file: number): Buffer {
+  const size = fstatSync(file).size - HASH_BYTES;
+  const hash = createHash('sha256');
+  const chunk = Buffer.alloc(CHUNK_BYTES);
+  let lineBytes = 0;
+  for (let at = 0; at < size; at += CHUNK_BYTES) {
+    const part = fill(file, chunk.subarray(0, Math.min(CHUNK_BYTES, size - at)), at);
+    hash.update(part);
+    const end = lineBytes === 0 ? part.indexOf(0x0a) : -1;
+    if (end >= 0) lineBytes = at + end + 1;
+  }
+  if (lineBytes === 0 || !hash.digest().equals(fill(file, Buffer.alloc(HASH_BYTES), size))) {
     throw new Error('it is damaged (its checksum is wrong)');
   }
-  let at = body.indexOf('\n') + 1;
-  const { format, formatVersion, entries, ...rest } = JSON.parse(body.toString('utf8', 0, at)) as Header;
-  if (format !== FORMAT || formatVersion !== CHECKPOINT_VERSION) {
-    throw new Error(`its format, version ${formatVersion}, is unknown to this TanPi`);
+  const line = Buffer.alloc(lineBytes);
+  fill(file, line, 0);
+  return line;
+}
+
+/** Reads an open file straight into the arena. Throws an Error whose message says what is wrong with it. */
+export function readCheckpoint(
+  { arena }: Workspace,
+  file: number,
+  wantedJob: string,
+): Checkpoint<Parcel<Entry>> & { readonly formatVersion: number } {
+  const line = readHeaderLine(file);
+  const { format, entries, ...rest } = JSON.parse(line.toString()) as Header;
+  if (format !== FORMAT || !(rest.formatVersion >= 1 && rest.formatVersion <= CHECKPOINT_VERSION)) {
+    throw new Error(`its format, version ${rest.formatVersion}, is unknown to this TanPi`);
   }
+  if (rest.job !== wantedJob) throw new Error('it belongs to another job');
+  let at = line.length;
   const readBall = (ball: StoredEntry['balls'][number]): Ball => {
-    const limbs = new Uint32Array(ball.limbs);
-    at += body.copy(new Uint8Array(limbs.buffer), 0, at);
+    const limbs = arena.allocate(ball.limbs);
+    at += fill(file, new Uint8Array(limbs.buffer, limbs.byteOffset, limbs.byteLength), at).length;
     return { ...ball, limbs, radius: Number(ball.radius) };
   };
-  const read = ({ key, balls, numbers }: StoredEntry): [string, Entry] => [
+  const read = ({ key, balls, numbers }: StoredEntry): [string, Parcel<Entry>] => [
     key,
-    { balls: balls.map(readBall), numbers: numbers.map(Number) },
+    arena.pack(() => ({ balls: balls.map(readBall), numbers: numbers.map(Number) })),
   ];
   return { ...rest, entries: new Map(entries.map(read)) };
 }

@@ -1,4 +1,6 @@
-import { closeSync, existsSync, fsyncSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
+import type { Parcel } from '../../arithmetic/memory/arena';
+import type { Workspace } from '../../arithmetic/workspace';
 import { messageOf } from '../../errors';
 import type { Entry, Ledger } from '../../series/ledger';
 import { formatCount } from '../../text';
@@ -6,7 +8,8 @@ import { causeOf, quotePath } from '../files/file-errors';
 import { renamePatientlySync } from '../files/rename';
 import type { Reporter } from '../reporter';
 import { type CheckpointPlace, otherCheckpoints, removeUnfinished } from './folder';
-import { decodeCheckpoint, encodeCheckpoint } from './format';
+import { encodeCheckpoint, readCheckpoint } from './format';
+import { migrateEntry } from './migrate';
 
 /** A write waits until the run has lasted this many times as long as all writes will have. */
 const WORK_PER_WRITE = 25;
@@ -17,13 +20,14 @@ const FIRST_MS_PER_BYTE = 5e-6;
 /** A ledger that goes to disk now and then. */
 export class CheckpointKeeper implements Ledger {
   resumed = false;
-  private entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, Parcel<Entry>>();
   private readonly started = performance.now();
   private writingMs = 0;
   private msPerByte = FIRST_MS_PER_BYTE;
   private warned = false;
 
   constructor(
+    private readonly space: Workspace,
     private readonly place: CheckpointPlace,
     private readonly reporter: Reporter,
   ) {
@@ -40,14 +44,25 @@ export class CheckpointKeeper implements Ledger {
   }
 
   recall(key: string): Entry | undefined {
-    return this.entries.get(key);
+    const held = this.entries.get(key);
+    return held && this.space.arena.share(held);
   }
 
-  keep(key: string, entry: Entry): void {
-    for (const old of this.entries.keys()) if (old.startsWith(key)) this.entries.delete(old);
-    this.entries.set(key, entry);
+  keys(): string[] {
+    return [...this.entries.keys()];
+  }
+
+  keep(key: string, entry: Entry, replaced: readonly string[] = []): void {
+    const held = this.space.arena.hold(entry);
+    for (const [old, parcel] of this.entries) {
+      if (!old.startsWith(key) && !replaced.some((prefix) => old.startsWith(prefix))) continue;
+      this.space.arena.release(parcel);
+      this.entries.delete(old);
+    }
+    this.entries.set(key, held);
     let bytes = OVERHEAD_BYTES;
-    for (const { balls } of this.entries.values()) for (const { limbs } of balls) bytes += limbs.byteLength;
+    for (const { value } of this.entries.values())
+      for (const { limbs } of value.balls) bytes += limbs.byteLength;
     const now = performance.now();
     if (now - this.started < WORK_PER_WRITE * (this.writingMs + bytes * this.msPerByte)) return;
     this.write();
@@ -61,11 +76,15 @@ export class CheckpointKeeper implements Ledger {
   }
 
   private load(): void {
-    const { path, job } = this.place;
+    const { path, job, spec } = this.place;
+    let file: number | undefined;
     try {
-      const checkpoint = decodeCheckpoint(readFileSync(path));
-      if (checkpoint.job !== job) return this.passOver(path, 'it belongs to another job');
-      this.entries = new Map(checkpoint.entries);
+      const checkpoint = readCheckpoint(this.space, (file = openSync(path, 'r')), job);
+      for (const [stored, parcel] of checkpoint.entries) {
+        const [key, value] =
+          checkpoint.formatVersion === 1 ? migrateEntry(spec, stored, parcel.value) : [stored, parcel.value];
+        this.entries.set(key, { ...parcel, value });
+      }
       this.resumed = true;
       this.reporter.progress(checkpoint.progress);
       this.reporter.notice(
@@ -74,6 +93,8 @@ export class CheckpointKeeper implements Ledger {
       );
     } catch (error) {
       this.passOver(path, messageOf(error));
+    } finally {
+      if (file !== undefined) closeSync(file);
     }
   }
 
@@ -89,7 +110,7 @@ export class CheckpointKeeper implements Ledger {
           job,
           provenDigits: proven,
           progress: share,
-          entries: this.entries,
+          entries: new Map([...this.entries].map(([key, { value }]) => [key, value])),
         });
         for (const chunk of chunks) writeFileSync(file, chunk);
         fsyncSync(file);

@@ -1,9 +1,8 @@
-import { availableParallelism } from 'node:os';
-import { LIMITS } from '../../../core/limits';
 import { availableMemory } from '../../../core/run/memory';
+import { defaultThreads } from '../../../core/run/run-job';
 import { stored } from '../storage/settings';
 
-export const CORES = Math.min(availableParallelism(), LIMITS.threads);
+export const CORES = defaultThreads();
 
 export const usableThreads = (): number => stored().settings.threads ?? CORES;
 

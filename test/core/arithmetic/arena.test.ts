@@ -1,39 +1,66 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createArena, inArena } from '../../../core/arithmetic/arena';
-import { fromBigInt, scale } from '../../../core/arithmetic/ball';
-import { allocate } from '../../../core/arithmetic/natural';
-import { sineSums } from '../../../core/series/sine';
+import { createHeapState, GRAIN, Heap } from '../../../core/arithmetic/memory/heap';
+import { isInside } from '../../../core/arithmetic/memory/memory';
+import { runs } from '../../support/balls';
+import { runHere } from '../../support/jobs';
+import { createSpace, TIGHT_PLAN } from '../../support/spaces';
 
-test('an arena grows to its work, then hands out the same memory, zeroed and aligned', () => {
-  const arena = createArena();
-  const work = () =>
-    [3, 5000, 7].map((length, i) => {
-      const limbs = allocate(length);
-      expect([limbs.length, limbs.some(Boolean), limbs.byteOffset % 8]).toEqual([length, false, 0]);
-      return limbs.fill(i + 1);
-    });
-  const [, second, third] = [1, 2, 3].map(() => inArena(arena, work));
-  expect(third.map((limbs) => [...new Set(limbs)])).toEqual([[1], [2], [3]]);
-  expect(third[1].buffer === second[1].buffer).toBe(true);
+const PLAN = { roomBytes: 2 ** 22 };
+
+test('the heap never gives the same bytes twice, and is whole again when all are back', () => {
+  const [start, size] = [4 * GRAIN, 300 * GRAIN];
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -30, max: 30 }), { size: 'max', maxLength: 200 }), (moves) => {
+      const heap = new Heap(createHeapState(start), start + size);
+      const taken = [];
+      for (const move of moves) {
+        if (move <= 0 && taken.length > 0) heap.give(...taken.splice(-move % taken.length, 1)[0]);
+        const [address, bytes] = [move > 0 ? heap.take(move * GRAIN) : 0, move * GRAIN];
+        if (address === 0) continue;
+        const others = [...taken, [0, start], [start + size, Infinity]];
+        expect(others.some(([at, length]) => at < address + bytes && address < at + length)).toBe(false);
+        taken.push([address, bytes]);
+      }
+      for (const block of taken) heap.give(...block);
+      expect(heap.take(size)).toBe(start);
+    }),
+    runs(100),
+  );
 });
 
-test('work that fails leaves its arena', () => {
-  const arena = createArena();
-  inArena(arena, () => allocate(100));
-  expect(() => inArena(arena, () => BigInt('x'))).toThrow(SyntaxError);
-  expect(allocate(1).buffer === arena.words.buffer).toBe(false);
-});
-
-test('sine sums outlive later ones, and do not depend on what the arenas held', () => {
-  const x = scale(fromBigInt(0x9e3779b9n), -40);
-  const plain = ({ p, q, denominator }) => [p, q, denominator].map(({ limbs }) => limbs.join());
-  // Many lengths, so that some levels have a block left over.
-  const lengths = Array.from({ length: 40 }, (_, i) => 200 + 613 * i);
-  const early = lengths.map((bits) => {
-    const sums = sineSums(x, bits);
-    return { sums, digits: plain(sums) };
+test('a scope frees what it does not return, and a held number outlives it', () => {
+  const { arena } = createSpace(PLAN);
+  let lost, held;
+  const { kept } = arena.scope(() => {
+    lost = arena.allocate(20_000).byteOffset;
+    held = arena.hold([arena.allocate(20_000).fill(7)]);
+    return { kept: [arena.allocate(20_000).fill(5).subarray(100)] };
   });
-  const late = lengths.map((bits) => plain(sineSums(x, bits)));
-  expect(early.map(({ sums }) => plain(sums))).toEqual(late);
-  expect(early.map(({ digits }) => digits)).toEqual(late);
+  const later = [1, 2].map(() => arena.allocate(20_000).fill(0));
+  expect([later[0].byteOffset, kept[0][0], held.value[0][0]]).toEqual([lost, 5, 7]);
+  arena.release(held);
+  expect(arena.allocate(20_000).byteOffset).toBe(held.value[0].byteOffset);
 });
+
+test('a long number outside a small heap is freed at once', () => {
+  const { arena } = createSpace(TIGHT_PLAN);
+  let long;
+  arena.scope(() => {
+    long = arena.allocate(20_000);
+    expect([isInside(long), isInside(arena.allocate(20))]).toEqual([false, true]);
+  });
+  expect(long.length).toBe(0);
+});
+
+test.each([{}, { method: 'rational' }, { method: 'chudnovsky' }])(
+  'a run of %o leaves nothing behind, and does not depend on what the memory held',
+  (way) => {
+    const space = createSpace(PLAN);
+    const run = () => runHere({ ...way, decimals: 20_000 }, { space }).digits;
+    const [room, first] = [space.memory.roomTop, run()];
+    expect([space.arena.mark(), space.memory.roomTop]).toEqual([0, room]);
+    new Uint8Array(space.memory.shared.buffer, room).fill(255);
+    expect(run()).toBe(first);
+  },
+);

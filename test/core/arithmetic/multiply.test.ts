@@ -1,12 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LENGTHS } from '../../../core/arithmetic/kernel/plan';
-import { digitBits } from '../../../core/arithmetic/layout';
-import { multiplyNaturals, multiplyNaturalsBy } from '../../../core/arithmetic/multiply';
-import { multiplyGaussians, roundingWatch } from '../../../core/arithmetic/multiply-fft';
+import { fromBigInt } from '../../../core/arithmetic/ball';
+import { addAngles, makePair } from '../../../core/arithmetic/gaussian';
+import { digitBits, LENGTHS } from '../../../core/arithmetic/kernel/lengths';
+import {
+  multiplyNaturals,
+  multiplyWindow,
+  NOISE_LIMBS,
+  spectrumFor,
+} from '../../../core/arithmetic/multiply';
 import { naturalFromBigInt, naturalToBigInt } from '../../../core/arithmetic/natural';
 import { THRESHOLDS } from '../../../core/arithmetic/thresholds';
-import { randomLimbs, runs } from '../../support/balls';
+import { roundingWatch } from '../../../core/arithmetic/workspace';
+import { abs, log2, randomLimbs, runs, scaled } from '../../support/balls';
+import { space as roomy, SPACES } from '../../support/spaces';
 
 const allOnes = (length) => new Uint32Array(length).fill(2 ** 32 - 1);
 
@@ -19,27 +26,41 @@ function extremeDigits(length, bits) {
   );
 }
 
-function expectProduct(a, b, product = multiplyNaturals(a, b)) {
-  const right = naturalToBigInt(product) === naturalToBigInt(a) * naturalToBigInt(b);
-  expect(right, `${a.length} × ${b.length} limbs`).toBe(true);
+function expectProduct(a, b, space = roomy) {
+  const product = space.arena.scope(() => naturalToBigInt(multiplyNaturals(space, a, b)));
+  expect(product === naturalToBigInt(a) * naturalToBigInt(b), `${a.length} × ${b.length} limbs`).toBe(true);
 }
 
 /** The limbs of each of two equal operands that just fill a transform. */
 const fillingLimbs = (points) => Math.floor((points * digitBits(points)) / 16);
 
+const lengthsTo = (most) => LENGTHS.map(({ points }) => points).filter((points) => points <= most);
+
+const operand = fc
+  .tuple(
+    fc.oneof(
+      fc.nat(140).map((size) => Math.round(2 ** (size / 10))),
+      fc.integer({ min: 1, max: 3000 }),
+    ),
+    fc.nat(1),
+    fc.integer(),
+  )
+  .map(([length, offset, seed]) =>
+    seed % 5 === 0 ? allOnes(length) : randomLimbs(length + offset, seed).subarray(offset),
+  );
+
 describe('products against BigInt', () => {
-  test('every pair of lengths around the schoolbook thresholds, zero included', () => {
-    const most = Math.ceil(Math.sqrt(THRESHOLDS.schoolbookArea)) + 8;
-    for (let short = 0; short <= most; short++) {
-      const edge = Math.floor(THRESHOLDS.schoolbookArea / Math.max(1, short));
-      for (const long of [short, short + 1, most, edge, edge + 1, 3000]) {
+  test('every pair of lengths around the schoolbook’s thresholds, zero included', () => {
+    for (let short = 0; short <= 40; short++) {
+      const edge = Math.floor(1000 / Math.max(1, short));
+      for (const long of [short, short + 1, 40, edge, edge + 1, 2048, 2049, 5000]) {
         expectProduct(randomLimbs(long, long), randomLimbs(short, 7));
         expectProduct(allOnes(long), allOnes(short));
       }
     }
   });
 
-  test.each(LENGTHS.filter((points) => points <= 40_000))('around a transform of %i points', (points) => {
+  test.each(lengthsTo(20_000))('around a transform of %i points', (points) => {
     const limbs = fillingLimbs(points);
     for (const extra of [-1, 0, 1]) {
       const a = randomLimbs(limbs + extra, points);
@@ -49,85 +70,91 @@ describe('products against BigInt', () => {
     expectProduct(allOnes(limbs - 1), allOnes(limbs - 1));
     expectProduct(extremeDigits(limbs - 1, digitBits(points)), extremeDigits(limbs - 1, digitBits(points)));
   });
-
-  test('any lengths and alignments, alone and sharing a transform', () => {
-    const operand = fc
-      .tuple(fc.double({ min: 0, max: 14, noNaN: true }), fc.nat(1), fc.integer())
-      .map(([size, offset, seed]) => randomLimbs(Math.round(2 ** size) + offset, seed).subarray(offset));
-    const length = fc.integer({ min: 1, max: 3000 }).map((limbs) => randomLimbs(limbs, limbs));
-    fc.assert(
-      fc.property(
-        fc.oneof(operand, length),
-        fc.array(fc.oneof(operand, length), { maxLength: 4 }),
-        (factor, others) => {
-          multiplyNaturalsBy(factor, others).forEach((product, i) =>
-            expectProduct(factor, others[i], product),
-          );
-        },
-      ),
-      runs(150),
-    );
-  });
-
-  test('very unequal lengths', () => {
-    for (const short of [13, 40, 700]) expectProduct(randomLimbs(150_001, 3), randomLimbs(short, 5));
-  });
 });
 
-describe('Gaussian products against BigInt', () => {
-  const value = ({ negative, limbs }) => (negative ? -1n : 1n) * naturalToBigInt(limbs);
-  const gaussian = (re, im, signs) =>
-    [re, im].map((limbs, i) => ({ negative: ((signs >> i) & 1) === 1, limbs }));
-
-  function expectGaussian(z, w) {
-    const [a, b, c, d] = [...z, ...w].map(value);
-    const [re, im] = multiplyGaussians(z, w).product.map(value);
-    const exact = [a * c - b * d, a * d + b * c];
-    expect(re === exact[0] && im === exact[1], `${z[0].limbs.length} limbs`).toBe(true);
-    const { product, dropped } = multiplyGaussians(z, w, 9);
-    expect(product.map(value)).toEqual(exact.map((part) => part >> BigInt(32 * dropped)));
-    expect(product[0].limbs.length).toBeOneOf([9, 10]);
-  }
-
-  test.each(LENGTHS.filter((points) => points > 16 && points <= 20_000))('around %i points', (points) => {
-    const limbs = (fillingLimbs(points) - 1) >> 1;
-    for (const length of [limbs, limbs + 1]) {
-      const z = gaussian(randomLimbs(length, 3), randomLimbs(length, 5), length);
-      expectGaussian(z, gaussian(randomLimbs(limbs, 7), randomLimbs(limbs, 9), points >> 4));
-      expectGaussian(z, z);
-    }
-    for (const part of [allOnes(limbs), extremeDigits(limbs, digitBits(points))]) {
-      expectGaussian(gaussian(part, part, 0), gaussian(part, part, 2));
-      expectGaussian(gaussian(part, part, 1), gaussian(part, part, 1));
+describe.each(SPACES)('in a %s space', (_, space) => {
+  test('unequal lengths, around the longest that a desk takes', () => {
+    for (const short of [13, THRESHOLDS.deskLimbs, THRESHOLDS.shortLimbs]) {
+      for (const more of [0, 1]) {
+        for (const long of [4 * short - 1, 4 * short, 70_001])
+          expectProduct(randomLimbs(long, 3), randomLimbs(short + more, 5), space);
+      }
     }
   });
 
-  test('any lengths, signs and alignments', () => {
-    const part = (least) =>
-      fc
-        .tuple(fc.integer({ min: least, max: 700 }), fc.nat(1), fc.integer())
-        .map(([length, offset, seed]) => randomLimbs(length + offset, seed).subarray(offset));
-    const operand = fc.tuple(part(8), part(0), fc.nat(3)).map((parts) => gaussian(...parts));
+  test('any window of any product is right but for its noise, with or without a kept spectrum', () => {
     fc.assert(
-      fc.property(operand, operand, (z, w) => expectGaussian(z, w.toReversed())),
+      fc.property(operand, operand, fc.nat(100), fc.nat(100), fc.boolean(), (a, b, low, high, keeps) => {
+        const length = a.length + b.length;
+        const from = low < 30 ? 0 : Math.floor(((low - 30) / 100) * length);
+        const to = high < 30 ? length : from + Math.ceil((high / 100) * (length - from));
+        const window = space.arena.scope(() =>
+          naturalToBigInt(
+            multiplyWindow(space, a, b, from, to, keeps ? spectrumFor(space, b, length) : null),
+          ),
+        );
+        const exact = (naturalToBigInt(a) * naturalToBigInt(b)) >> BigInt(32 * from);
+        const noise = abs(BigInt.asIntN(32 * (to - from), window - exact));
+        expect(noise < (from === 0 ? 1n : 1n << BigInt(32 * NOISE_LIMBS))).toBe(true);
+      }),
       runs(300),
     );
+  });
+
+  /** log₂ of the angle between the pair and the exact product. */
+  function expectGaussian(z, w, bits) {
+    const [[a, b], [c, d]] = [z, w];
+    const [re, im] = [a * c - b * d, a * d + b * c];
+    const pairOf = (parts) => makePair(...parts.map(fromBigInt));
+    space.arena.scope(() => {
+      const left = pairOf(z);
+      const sum = addAngles(space, left, w === z ? left : pairOf(w), bits);
+      const shift = -32 * Math.min(sum.re.exponent, sum.im.exponent);
+      const [x, y] = [scaled(sum.re, shift), scaled(sum.im, shift)];
+      expect(x * re + y * im > 0n).toBe(true);
+      expect(log2(x * im - y * re) - log2(x * re + y * im)).toBeLessThanOrEqual(sum.error);
+      expect(sum.error).toBeLessThan(8 - bits);
+    });
+  }
+
+  test.each(lengthsTo(8000))('Gaussian products around %i points', (points) => {
+    const limbs = (fillingLimbs(points) - 4) >> 1;
+    const random = (length, seed) => naturalToBigInt(randomLimbs(length, seed));
+    for (const length of [limbs, limbs + 1]) {
+      const z = [random(length, 3), -random(length, 5)];
+      expectGaussian(z, [-random(limbs, 7), random(limbs, 9)], 1e6);
+      expectGaussian(z, z, 32 * limbs);
+    }
+    for (const part of [allOnes(limbs), extremeDigits(limbs, digitBits(points))].map(naturalToBigInt)) {
+      expectGaussian([part, part], [part, -part], 32 * limbs);
+      expectGaussian([-part, part], [-part, part], 1e6);
+    }
+  });
+
+  test('Gaussian products of any lengths, signs and precision', () => {
+    const part = fc
+      .tuple(fc.integer({ min: 1, max: 100 }), fc.integer())
+      .map(([length, seed]) => naturalToBigInt(randomLimbs(length, seed)) * (seed < 0 ? -1n : 1n));
+    const pair = fc.tuple(part, part);
+    fc.assert(fc.property(pair, pair, fc.integer({ min: 40, max: 7000 }), expectGaussian), runs(300));
   });
 });
 
 describe('the rounding watch', () => {
-  test('redoes a product whose digits are all extreme', () => {
-    const before = roundingWatch.redone;
-    const operand = extremeDigits(fillingLimbs(32768) - 1, digitBits(32768));
+  test.each([256, 32768])('redoes a product of %i points whose digits are all extreme', (points) => {
+    const before = roundingWatch(roomy).redone;
+    const operand = extremeDigits(fillingLimbs(points) - 1, digitBits(points));
     expectProduct(operand, operand);
-    expect(roundingWatch.redone).toBeGreaterThan(before);
+    expect(roundingWatch(roomy).redone).toBeGreaterThan(before);
+    expect(roundingWatch(roomy).largestError).toBeLessThanOrEqual(0.3);
   });
 
   test('lets random operands through at the first try', () => {
-    const before = roundingWatch.redone;
-    for (const points of LENGTHS.filter((length) => length <= 2 ** 17)) {
-      multiplyNaturals(randomLimbs(fillingLimbs(points) - 1, 11), randomLimbs(fillingLimbs(points) - 1, 13));
+    const before = roundingWatch(roomy).redone;
+    for (const points of lengthsTo(2 ** 17)) {
+      const [a, b] = [11, 13].map((seed) => randomLimbs(fillingLimbs(points) - 1, seed));
+      roomy.arena.scope(() => void multiplyNaturals(roomy, a, b));
     }
-    expect(roundingWatch.redone).toBe(before);
+    expect(roundingWatch(roomy).redone).toBe(before);
   });
 });

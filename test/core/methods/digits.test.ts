@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { bytes, runHere } from '../../support/jobs';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
 import { piDigits } from '../../support/pi-digits';
+import { tightSpace } from '../../support/spaces';
 
 const PI = piDigits(17_600);
 const HEX = piDigits(1200, 16);
@@ -35,6 +36,13 @@ describe.each(WAYS)('%o', (way) => {
   test('is exact around the zeros at 17,534', () => {
     for (const decimals of way.stepwise ? [17_533] : [17_532, 17_533, 17_534, 17_538, 17_539])
       expectRight({ ...way, decimals });
+  });
+
+  test('is exact in a memory that holds neither its numbers nor their products', () => {
+    const decimals = way.stepwise ? 10_000 : 100_000;
+    const { digits, checks } = runHere({ ...way, decimals }, { space: tightSpace });
+    expect(sha256(`3.${digits}`)).toBe(PI_CHECKS[decimals].sha256);
+    expect(checks.filter(({ passed }) => !passed)).toEqual([]);
   });
 
   test('is exact in hex', () => {

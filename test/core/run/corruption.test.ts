@@ -15,7 +15,7 @@ function runSpoiled(name, spoil, args) {
     join(folder, 'worker.cjs'),
     worker.replace(`\nfunction ${name}(`, () => `${wrapper}\nfunction sound(`),
   );
-  copyFileSync(CLI, join(folder, 'cli.cjs'));
+  for (const file of ['cli.cjs', 'commands.cjs']) copyFileSync(join(dirname(CLI), file), join(folder, file));
   const options = ['--out', 'pi.txt', '--log', 'log.json', '--checkpoint', 'kept'];
   const { status, stderr } = spawnSync(process.execPath, ['cli.cjs', 'compute', '20k', ...options, ...args], {
     cwd: folder,
@@ -30,15 +30,15 @@ function runSpoiled(name, spoil, args) {
   return log.checks.filter(({ passed }) => !passed).map((check) => check.name);
 }
 
-const oneProduct = ([product], count) => {
-  if (product.length > 1500 && count() === 1) product[product.length - 300] ^= 4;
+const oneProduct = (product, count) => {
+  if (product.length > 1000 && count() === 1) product[product.length - 300] ^= 4;
 };
 const middleLimb = ({ value }) => (value.limbs[value.limbs.length - 1000] ^= 1 << 20);
 const oneDigit = (digits) => (digits[12_345] ^= 1);
 
 test('a wrong product', () => {
-  expect(runSpoiled('multiplyByTransform', oneProduct, [])).toEqual(['chudnovsky', 'bbp']);
-  expect(runSpoiled('multiplyByTransform', oneProduct, ['--method', 'chudnovsky'])).toEqual(['bbp']);
+  expect(runSpoiled('multiplySpectra', oneProduct, [])).toEqual(['chudnovsky', 'bbp']);
+  expect(runSpoiled('multiplySpectra', oneProduct, ['--method', 'chudnovsky'])).toEqual(['bbp']);
 });
 
 test('a wrong limb in the middle of the result', () => {

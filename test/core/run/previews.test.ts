@@ -8,6 +8,7 @@ import { Reporter } from '../../../core/run/reporter';
 import { makeSpec } from '../../../core/run/spec';
 import { NO_LEDGER } from '../../../core/series/ledger';
 import { piDigits } from '../../support/pi-digits';
+import { space } from '../../support/spaces';
 
 const PI = { 10: piDigits(3100), 16: piDigits(3100, 16) };
 
@@ -17,12 +18,13 @@ function previewsOf(request) {
   const previews = [];
   let now = 0;
   const reporter = new Reporter(
+    space,
     spec,
     () => now,
     (event) => (event.type === 'digits' ? previews.push(event.preview) : 0),
   );
   const ledger = { ...NO_LEDGER, progress: () => void now++ };
-  execute({ spec, recipe: recipeFor(spec, null), alsoHex: false }, reporter, ledger);
+  execute(space, { spec, recipe: recipeFor(spec, null), alsoHex: false }, reporter, ledger);
   for (const { from, digits, proven } of previews) {
     expect(proven).toBeGreaterThanOrEqual(from);
     expect(digits.slice(0, proven - from + 1)).toBe(PI[spec.base].slice(from - 1, proven));

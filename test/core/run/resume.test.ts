@@ -2,39 +2,74 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { decodeCheckpoint, encodeCheckpoint } from '../../../core/run/checkpoint/format';
+import { prepareCheckpoint } from '../../../core/run/checkpoint/folder';
+import { encodeCheckpoint } from '../../../core/run/checkpoint/format';
+import { CheckpointKeeper } from '../../../core/run/checkpoint/keeper';
+import { makeSpec } from '../../../core/run/spec';
 import { scratchFolder, tanpi } from '../../support/cli';
 import { runHere } from '../../support/jobs';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
+import { space } from '../../support/spaces';
 
 const FIXTURES = fileURLToPath(new URL('../../fixtures/checkpoints-v1', import.meta.url));
 
+const quiet = { progress: () => undefined, notice: () => undefined, proven: 0, share: 0 };
+
+/** A keeper that tells of each entry that it is given. */
+function watchedKeeper(place, onKeep) {
+  const keeper = new CheckpointKeeper(space, place, quiet);
+  const keep = keeper.keep.bind(keeper);
+  keeper.keep = (...args) => (keep(...args), onKeep(keeper, args[0]));
+  return keeper;
+}
+
+function fileOf(keeper, job) {
+  const entries = new Map(keeper.keys().map((key) => [key, keeper.recall(key)]));
+  return Buffer.concat(encodeCheckpoint({ job, provenDigits: 0, progress: 0, entries }));
+}
+
 test.each([{}, { stepwise: true }, { method: 'rational' }, { method: 'machin' }, { method: 'chudnovsky' }])(
-  '%o resumes from any state that it keeps',
+  '%o resumes from any state that it keeps, and does no kept work again',
   (way) => {
-    const request = { ...way, decimals: 1000, config: way.method === 'machin' ? null : '2-term' };
-    const ledgerOn = (entries, onKeep) => ({
-      progress: () => undefined,
-      recall: (key) => entries.get(key),
-      keep(key, entry) {
-        for (const old of entries.keys()) if (old.startsWith(key)) entries.delete(old);
-        entries.set(key, entry);
-        onKeep(entries);
-      },
-    });
+    const decimals = way.stepwise ? 1000 : 10_000;
+    const request = { ...way, decimals, config: way.method === 'machin' ? null : '2-term' };
+    const place = prepareCheckpoint(scratchFolder(), makeSpec(request), null);
     const files = [];
-    runHere(request, {
-      ledger: ledgerOn(new Map(), (entries) => files.push(Buffer.concat(encodeCheckpoint({ entries })))),
-    });
-    expect(files.length).toBeGreaterThan(1);
+    runHere(request, { ledger: watchedKeeper(place, (keeper) => files.push(fileOf(keeper, place.job))) });
+    expect(files.length).toBeGreaterThan(3);
     files.forEach((file, done) => {
+      writeFileSync(place.path, file);
       let kept = 0;
-      const { digits } = runHere(request, { ledger: ledgerOn(decodeCheckpoint(file).entries, () => kept++) });
-      expect(sha256(`3.${digits}`)).toBe(PI_CHECKS[1000].sha256);
+      const ledger = watchedKeeper(place, () => kept++);
+      const { digits, checks } = runHere(request, { ledger });
+      expect([ledger.resumed, sha256(`3.${digits}`)]).toEqual([true, PI_CHECKS[decimals].sha256]);
+      expect(checks.every(({ passed }) => passed)).toBe(true);
       expect(kept).toBeLessThanOrEqual(files.length - done);
     });
   },
 );
+
+// Each sample was written by the release of its format: inside a series, and between two steps.
+test.each([
+  ['v1', { decimals: 1000 }],
+  ['v1', { decimals: 1000, stepwise: true }],
+  ['v1', { decimals: 1000, method: 'rational' }],
+  ['v1-series', { decimals: 10_000 }],
+  ['v1-series', { decimals: 10_000, method: 'rational' }],
+  ['v1-series', { decimals: 10_000, method: 'chudnovsky' }],
+  ['v2', { decimals: 10_000 }],
+  ['v2', { decimals: 10_000, method: 'rational' }],
+])('a checkpoint of format %s for %j keeps its work', (version, request) => {
+  const folder = scratchFolder();
+  cpSync(FIXTURES.replace(/v1$/, version), folder, { recursive: true });
+  const ledger = watchedKeeper(prepareCheckpoint(folder, makeSpec(request), null), () => undefined);
+  const unused = new Set(ledger.keys());
+  const recall = ledger.recall.bind(ledger);
+  ledger.recall = (key) => (unused.delete(key), recall(key));
+  expect(unused.size).toBeGreaterThan(0);
+  expect(sha256(`3.${runHere(request, { ledger }).digits}`)).toBe(PI_CHECKS[request.decimals].sha256);
+  expect([...unused]).toEqual([]);
+});
 
 describe('checkpoints of format 1', () => {
   function computeBeside(args, change = () => undefined) {
@@ -43,7 +78,7 @@ describe('checkpoints of format 1', () => {
     const pathOf = (method) =>
       join(
         folder,
-        readdirSync(folder).find((name) => name.startsWith(method)),
+        readdirSync(folder).find((name) => name.startsWith(`${method}-1000-`)),
       );
     change(pathOf);
     const { status, stdout, stderr } = tanpi(['compute', '1000', '--checkpoint', folder, ...args]);

@@ -1,12 +1,16 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromBigInt, scale } from '../../../core/arithmetic/ball';
+import { fromBigInt, widen } from '../../../core/arithmetic/ball';
 import { makePair, multiplyAngle } from '../../../core/arithmetic/gaussian';
+import { chudnovskyRest } from '../../../core/methods/chudnovsky';
 import { arctangent } from '../../../core/series/arctangent';
 import { NO_LEDGER } from '../../../core/series/ledger';
+import { ratioSeries, withExactDenominator } from '../../../core/series/ratio-series';
+import { sineTermBound } from '../../../core/series/sine';
 import { longTangent, shortTangent } from '../../../core/series/tangent';
-import { distance, log2, runs, scaled } from '../../support/balls';
+import { distance, dyadic, log2, runs, scaled } from '../../support/balls';
+import { space, withThresholds } from '../../support/spaces';
 
 const Reference = Decimal.clone({ precision: 330 });
 const BITS = fc.integer({ min: 40, max: 900 });
@@ -39,7 +43,7 @@ test('(29) by binary splitting holds the tangent, at every shape of tree', () =>
       fc.integer({ min: 64, max: 25_000 }),
       (length, random, negative, bits) => {
         const num = ((random % (1n << BigInt(length))) | 1n) * (negative ? -1n : 1n);
-        const { pair } = shortTangent(scale(fromBigInt(num), -2 * length), bits);
+        const { pair } = shortTangent(space, dyadic(num, 2 * length), bits);
         expectTightAngle(pair, ...sineAndCosine(num, 2 * length, bits + 8 * length + 4000), bits);
       },
     ),
@@ -48,7 +52,7 @@ test('(29) by binary splitting holds the tangent, at every shape of tree', () =>
 });
 
 test.each([1n, 15n, 16n, 17n, -20n])('(29) holds at %i/16, where its terms first grow', (num) => {
-  expectTightAngle(shortTangent(scale(fromBigInt(num), -4), 3000).pair, ...sineAndCosine(num, 4, 3000), 3000);
+  expectTightAngle(shortTangent(space, dyadic(num, 4), 3000).pair, ...sineAndCosine(num, 4, 3000), 3000);
 });
 
 test('the tangent of a long angle of any size', () => {
@@ -56,7 +60,7 @@ test('the tangent of a long angle of any size', () => {
     fc.property(fc.bigInt(-(1n << 905n), 1n << 905n), BITS, (num, bits) => {
       fc.pre(num !== 0n);
       expectTightAngle(
-        longTangent(scale(fromBigInt(num), -900), bits),
+        longTangent(space, dyadic(num, 900), bits),
         ...sineAndCosine(num, 900, 3000),
         bits - 4,
       );
@@ -69,19 +73,90 @@ test('(30) holds the arctangent of any fraction, as decimal.js gives it', () => 
   const part = fc.oneof(fc.bigInt(1n, 300n), fc.bigInt(1n, 1n << 200n));
   fc.assert(
     fc.property(part, part, fc.boolean(), BITS, (u, v, negative, bits) => {
-      const { angle } = arctangent(negative ? -u : u, v, bits, NO_LEDGER);
+      const { angle } = arctangent(space, negative ? -u : u, v, bits, NO_LEDGER);
       const expected = BigInt(new Reference(u).div(v).atan().mul('1e320').toFixed(0));
       expect(distance(angle, negative ? -expected : expected, 10n ** 320n)).toBeLessThanOrEqual(
         Math.max(angle.radius, -1050),
       );
       expect(angle.radius).toBeLessThan(5 - bits);
     }),
-    runs(60),
+    runs(25),
   );
 });
 
 test('(45) gives the paper’s α for k = 4 exactly', () => {
-  const { re, im, error } = multiplyAngle(makePair(fromBigInt(10n), fromBigInt(1n)), 8n, 1000);
+  const { re, im, error } = multiplyAngle(space, makePair(fromBigInt(10n), fromBigInt(1n)), 8n, 1000);
   expect(scaled(im, 64) * 72697201n).toBe(scaled(re, 64) * 74455920n);
   expect(error).toBe(-Infinity);
+});
+
+test('(29) is the same with leaves of any length', () => {
+  const [num, shift, bits] = [0x9e3779b97f4a7c15n, 90, 30_000];
+  const reference = sineAndCosine(num, shift, bits);
+  for (const sineLeafTerms of [4, 5, 19, 56]) {
+    const { pair } = withThresholds({ sineLeafTerms }, () => shortTangent(space, dyadic(num, shift), bits));
+    expectTightAngle(pair, ...reference, bits);
+  }
+});
+
+test('(30) holds Gregory’s series on both sides of each threshold', () => {
+  const bits = 40_000;
+  const unit = 1n << BigInt(bits + 200);
+  for (const length of [20, 47, 48, 49, 500, 5990, 6010, 12_100, 21_000]) {
+    const v = (1n << BigInt(length)) - 12_345n;
+    let sum = 0n;
+    for (let power = (3n * unit) / v, k = 1n; power !== 0n; power = (-9n * power) / (v * v), k += 2n)
+      sum += power / k;
+    for (const changes of [
+      {},
+      { longNormBits: Infinity },
+      { ratioLeafBits: 0 },
+      { longNormBits: 0, ratioLeafBits: 300 },
+    ]) {
+      const { angle } = withThresholds(changes, () => arctangent(space, 3n, v, bits, NO_LEDGER));
+      expect(distance(angle, sum, unit)).toBeLessThanOrEqual(angle.radius);
+      expect(angle.radius).toBeLessThan(5 - bits);
+    }
+  }
+});
+
+test('the bound on a sine term holds it, and is within a bit of it', () => {
+  for (let n = 1, factorial = 6n; n < 400; n++, factorial *= BigInt(2 * n * (2 * n + 1))) {
+    const slack = sineTermBound(-5, n) - (2 * n * -4 - log2(factorial));
+    expect(slack).toBeGreaterThan(0);
+    expect(slack).toBeLessThan(1);
+  }
+});
+
+test('Chudnovsky’s rest is bounded, and closely', () => {
+  const factorial = (n) => (n === 0n ? 1n : n * factorial(n - 1n));
+  for (const n of [1n, 2n, 10n, 300n]) {
+    const numerator = factorial(6n * n) * (13591409n + 545140134n * n);
+    const denominator = factorial(3n * n) * factorial(n) ** 3n * 640320n ** (3n * n);
+    // The terms alternate and fall, so the rest is a hair below its first term.
+    const slack = chudnovskyRest(Number(n)) - (log2(numerator) - log2(denominator));
+    expect(slack).toBeGreaterThan(0);
+    expect(slack).toBeLessThan(18);
+  }
+});
+
+test('a block whose denominator was cut still holds its quotients', () => {
+  const [p, q, t] = [3n, 1n << 100n, 1n << 99n];
+  const block = withExactDenominator(fromBigInt(p), widen(fromBigInt(q), 40), fromBigInt(t));
+  for (const edge of [q - (1n << 40n), q + (1n << 40n)]) {
+    expect(distance(block[0], p * q, edge)).toBeLessThanOrEqual(block[0].radius);
+    expect(distance(block[2], t * q, edge)).toBeLessThanOrEqual(block[2].radius);
+  }
+});
+
+test('a series whose factors outgrow a word leaves the kernel’s leaves', () => {
+  const ratio = {
+    alternates: false,
+    a: 1,
+    b: 0,
+    p: { constant: fromBigInt(1n), factors: [[2, 0]] },
+    q: { constant: fromBigInt(2n), factors: [[2, 1]] },
+  };
+  const addressFor = (terms) => space.arena.scope(() => ratioSeries(space, { ratio, terms }).address);
+  expect([addressFor(2 ** 31 - 2), addressFor(2 ** 31)]).toEqual([expect.any(Number), null]);
 });

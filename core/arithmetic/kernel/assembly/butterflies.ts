@@ -68,6 +68,47 @@ export function radix3<D>(start: usize, stride: usize, width: usize, twiddles: u
   } while ((p0 += POINT) < end);
 }
 
+function fourPoints<D>(
+  p0: usize,
+  stride: usize,
+  w1Re: v128,
+  w1Im: v128,
+  w2Re: v128,
+  w2Im: v128,
+  w3Re: v128,
+  w3Im: v128,
+): void {
+  const p1 = p0 + stride;
+  const p2 = p1 + stride;
+  const p3 = p2 + stride;
+  let re = loadRe<D>(p1);
+  let im = loadIm<D>(p1);
+  const x1Re = enterRe<D>(re, im, w1Re, w1Im);
+  const x1Im = enterIm<D>(re, im, w1Re, w1Im);
+  re = loadRe<D>(p2);
+  im = loadIm<D>(p2);
+  const x2Re = enterRe<D>(re, im, w2Re, w2Im);
+  const x2Im = enterIm<D>(re, im, w2Re, w2Im);
+  re = loadRe<D>(p3);
+  im = loadIm<D>(p3);
+  const x3Re = enterRe<D>(re, im, w3Re, w3Im);
+  const x3Im = enterIm<D>(re, im, w3Re, w3Im);
+  const x0Re = loadRe<D>(p0);
+  const x0Im = loadIm<D>(p0);
+  const sum13Re = add(x1Re, x3Re);
+  const sum13Im = add(x1Im, x3Im);
+  const oddRe = sub(x1Re, x3Re);
+  const oddIm = sub(x1Im, x3Im);
+  const sum02Re = add(x0Re, x2Re);
+  const sum02Im = add(x0Im, x2Im);
+  const evenRe = sub(x0Re, x2Re);
+  const evenIm = sub(x0Im, x2Im);
+  put<D>(p0, add(sum02Re, sum13Re), add(sum02Im, sum13Im));
+  leave<D>(p2, sub(sum02Re, sum13Re), sub(sum02Im, sum13Im), w2Re, w2Im);
+  leave<D>(p1, sub(evenRe, oddIm), add(evenIm, oddRe), w1Re, w1Im);
+  leave<D>(p3, add(evenRe, oddIm), sub(evenIm, oddRe), w3Re, w3Im);
+}
+
 export function radix4<D>(start: usize, stride: usize, width: usize, twiddles: usize): void {
   const w1Re = v128.load64_splat(twiddles, 0);
   const w1Im = v128.load64_splat(twiddles, 8);
@@ -77,37 +118,24 @@ export function radix4<D>(start: usize, stride: usize, width: usize, twiddles: u
   const w3Im = v128.load64_splat(twiddles, 40);
   const end = start + width;
   let p0 = start;
+  do inline.always(fourPoints<D>(p0, stride, w1Re, w1Im, w2Re, w2Im, w3Re, w3Im));
+  while ((p0 += POINT) < end);
+}
+
+/** The last level of a leaf, where each block is one butterfly with twiddle factors of its own. */
+export function lastRadix4<D>(start: usize, bytes: usize, twiddles: usize): void {
+  const end = start + bytes;
+  let p0 = start;
   do {
-    const p1 = p0 + stride;
-    const p2 = p1 + stride;
-    const p3 = p2 + stride;
-    let re = loadRe<D>(p1);
-    let im = loadIm<D>(p1);
-    const x1Re = enterRe<D>(re, im, w1Re, w1Im);
-    const x1Im = enterIm<D>(re, im, w1Re, w1Im);
-    re = loadRe<D>(p2);
-    im = loadIm<D>(p2);
-    const x2Re = enterRe<D>(re, im, w2Re, w2Im);
-    const x2Im = enterIm<D>(re, im, w2Re, w2Im);
-    re = loadRe<D>(p3);
-    im = loadIm<D>(p3);
-    const x3Re = enterRe<D>(re, im, w3Re, w3Im);
-    const x3Im = enterIm<D>(re, im, w3Re, w3Im);
-    const x0Re = loadRe<D>(p0);
-    const x0Im = loadIm<D>(p0);
-    const sum13Re = add(x1Re, x3Re);
-    const sum13Im = add(x1Im, x3Im);
-    const oddRe = sub(x1Re, x3Re);
-    const oddIm = sub(x1Im, x3Im);
-    const sum02Re = add(x0Re, x2Re);
-    const sum02Im = add(x0Im, x2Im);
-    const evenRe = sub(x0Re, x2Re);
-    const evenIm = sub(x0Im, x2Im);
-    put<D>(p0, add(sum02Re, sum13Re), add(sum02Im, sum13Im));
-    leave<D>(p2, sub(sum02Re, sum13Re), sub(sum02Im, sum13Im), w2Re, w2Im);
-    leave<D>(p1, sub(evenRe, oddIm), add(evenIm, oddRe), w1Re, w1Im);
-    leave<D>(p3, add(evenRe, oddIm), sub(evenIm, oddRe), w3Re, w3Im);
-  } while ((p0 += POINT) < end);
+    const w1Re = v128.load64_splat(twiddles, 0);
+    const w1Im = v128.load64_splat(twiddles, 8);
+    const w2Re = v128.load64_splat(twiddles, 16);
+    const w2Im = v128.load64_splat(twiddles, 24);
+    const w3Re = v128.load64_splat(twiddles, 32);
+    const w3Im = v128.load64_splat(twiddles, 40);
+    inline.always(fourPoints<D>(p0, POINT, w1Re, w1Im, w2Re, w2Im, w3Re, w3Im));
+    twiddles += 48;
+  } while ((p0 += 4 * POINT) < end);
 }
 
 export function radix5<D>(start: usize, stride: usize, width: usize, twiddles: usize): void {

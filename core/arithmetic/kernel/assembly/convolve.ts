@@ -1,4 +1,4 @@
-import { radix4 } from './butterflies';
+import { lastRadix4, radix4 } from './butterflies';
 import { Forward, Inverse, POINT, TWIDDLE, mul, mulAdd, mulSub, productIm, productRe } from './complex';
 
 /** The twiddle factors of one radix-4 block. */
@@ -58,23 +58,23 @@ function multiplyPoints(a: usize, b: usize, bytes: usize, twiddles: usize): void
   }
 }
 
-/**
- * Transforms a leaf of `a`, multiplies it by that of `b` and transforms it back.
- * `twiddles` holds the leaf's levels one after another: 1, 4, 16, … blocks.
- */
-export function convolveLeaf(a: usize, b: usize, transformB: bool, bytes: usize, twiddles: usize): void {
-  let level = twiddles;
-  let levelBytes = NODE;
-  for (let stride = bytes >> 2; stride >= POINT; stride >>= 2) {
-    leafLevel<Forward>(a, bytes, stride, level);
-    if (transformB) leafLevel<Forward>(b, bytes, stride, level);
-    level += levelBytes;
-    levelBytes <<= 2;
+/** `twiddles` holds the leaf's levels one after another: 1, 4, 16, … blocks. Returns the last level's. */
+export function transformLeaf(leaf: usize, bytes: usize, twiddles: usize): usize {
+  for (let stride = bytes >> 2, blocks: usize = 1; stride > POINT; stride >>= 2, blocks <<= 2) {
+    leafLevel<Forward>(leaf, bytes, stride, twiddles);
+    twiddles += blocks * NODE;
   }
-  multiplyPoints(a, b, bytes, level - (levelBytes >> 2));
-  for (let stride = POINT; stride < bytes; stride <<= 2) {
-    levelBytes >>= 2;
-    level -= levelBytes;
+  lastRadix4<Forward>(leaf, bytes, twiddles);
+  return twiddles;
+}
+
+/** Transforms a leaf of `a`, multiplies it by that of `b`, which is `a` or transformed, and transforms it back. */
+export function convolveLeaf(a: usize, b: usize, bytes: usize, twiddles: usize): void {
+  let level = transformLeaf(a, bytes, twiddles);
+  multiplyPoints(a, b, bytes, level);
+  lastRadix4<Inverse>(a, bytes, level);
+  for (let stride = POINT * 4; stride < bytes; stride <<= 2) {
+    level -= (bytes / (stride * 4)) * NODE;
     leafLevel<Inverse>(a, bytes, stride, level);
   }
 }

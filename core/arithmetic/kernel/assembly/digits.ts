@@ -18,38 +18,63 @@ function windowLifts(ends: v128): v128 {
   return i32x4.trunc_sat_f32x4_s(i32x4.shl(i32x4.add(shifts, i32x4.splat(127)), 23));
 }
 
-function unpackFour(target: usize, source: usize, bytes: v128, lifts: v128, bits: i32): void {
-  const windows = i32x4.mul(i8x16.swizzle(v128.load(source), bytes), lifts);
+function unpackFour(target: usize, source: v128, bytes: v128, lifts: v128, bits: i32): void {
+  const windows = i32x4.mul(i8x16.swizzle(source, bytes), lifts);
   const digits = i32x4.shr_s(i32x4.add(i32x4.shr_s(windows, 31 - bits), i32x4.splat(1)), 1);
   v128.store(target, f64x2.convert_low_i32x4_s(digits));
   v128.store(target + POINT, f64x2.convert_low_i32x4_s(v128.shuffle<i64>(digits, digits, 1, 1)));
 }
 
+/** Sixteen bytes of a number from `offset`, with zeros where they lie outside it. */
+function loadInside(limbs: usize, size: i32, offset: i32): v128 {
+  const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const fromStart = i8x16.ge_s(places, i8x16.splat(i8(max(0, -offset))));
+  const beforeEnd = i8x16.lt_s(places, i8x16.splat(i8(min(16, size - offset))));
+  return v128.and(v128.load(limbs + offset), v128.and(fromStart, beforeEnd));
+}
+
 /**
  * Digit j is its own `bits` bits as a signed number plus the bit below them, so |digit| ≤ 2^(bits−1) with no
- * carry chain. `limbs` needs zeros on both sides. A negative count of digits negates them.
+ * carry chain. Fills points from the number's point `first`. A negative size in bytes negates the digits.
  */
-export function unpack(target: usize, points: u32, limbs: usize, first: i32, count: i32, bits: i32): void {
+export function unpack(
+  target: usize,
+  points: u32,
+  limbs: usize,
+  signedSize: i32,
+  first: u32,
+  bits: i32,
+): void {
+  const size = abs(signedSize);
   const end = target + points * POINT;
-  const filledEnd = target + min(points / 4, max(0, abs(count) - first + 7) / 8) * GROUP;
-  if (target < filledEnd) {
+  let offset = i32(first / 4) * bits;
+  let group = target;
+  if (offset <= size) {
     const lowEnds = i32x4.mul(i32x4(1, 2, 3, 4), i32x4.splat(bits));
     const highEnds = i32x4.add(lowEnds, i32x4.splat(4 * bits));
     const lowBytes = windowBytes(lowEnds, -4);
     const highBytes = windowBytes(highEnds, bits - 16);
     const lowLifts = windowLifts(lowEnds);
     const highLifts = windowLifts(highEnds);
-    let source = limbs + (first / 8) * bits;
-    let group = target;
+    const insideEnd = target + min<u32>(points / 4, (size - offset) / bits) * GROUP;
     do {
-      unpackFour(group, source - 4, lowBytes, lowLifts, bits);
-      unpackFour(group + 2 * POINT, source + bits - 16, highBytes, highLifts, bits);
-      source += bits;
-    } while ((group += GROUP) < filledEnd);
-    if (count < 0)
-      for (let at = target; at < filledEnd; at += POINT) v128.store(at, f64x2.neg(v128.load(at)));
+      unpackFour(group, loadInside(limbs, size, offset - 4), lowBytes, lowLifts, bits);
+      unpackFour(group + 2 * POINT, loadInside(limbs, size, offset + bits - 16), highBytes, highLifts, bits);
+      offset += bits;
+      for (group += GROUP; group < insideEnd; group += GROUP, offset += bits) {
+        unpackFour(group, v128.load(limbs + offset - 4), lowBytes, lowLifts, bits);
+        unpackFour(group + 2 * POINT, v128.load(limbs + offset + bits - 16), highBytes, highLifts, bits);
+      }
+    } while (group < end && offset <= size);
+    if (signedSize < 0)
+      for (let at = target; at < group; at += POINT) v128.store(at, f64x2.neg(v128.load(at)));
   }
-  for (let at = filledEnd; at < end; at += POINT) v128.store(at, f64x2.splat(0));
+  for (; group < end; group += GROUP) {
+    v128.store(group, f64x2.splat(0));
+    v128.store(group, f64x2.splat(0), POINT);
+    v128.store(group, f64x2.splat(0), 2 * POINT);
+    v128.store(group, f64x2.splat(0), 3 * POINT);
+  }
 }
 
 /** Adds digit `index` of a group to the sum so far, writes the bytes that it completes, and returns the rest. */
@@ -119,21 +144,6 @@ export function carryRun(source: usize, points: u32, out: usize, bits: u32, scal
   else if (bits === 20) inline.always(carryGroups(source, points, out, 20, scale, record));
   else if (bits === 21) inline.always(carryGroups(source, points, out, 21, scale, record));
   else if (bits === 22) inline.always(carryGroups(source, points, out, 22, scale, record));
+  else if (bits === 23) inline.always(carryGroups(source, points, out, 23, scale, record));
   else carryGroups(source, points, out, bits, scale, record);
-}
-
-/** Adds each run's carry to the runs above it. Returns the largest rounding error of all. */
-export function joinRuns(out: usize, runBytes: usize, runs: u32, records: usize): f64 {
-  let error: f64 = 0;
-  let carry: i64 = 0;
-  for (const end = records + runs * RECORD; records < end; records += RECORD, out += runBytes) {
-    for (let limb = out; carry !== 0 && limb < out + runBytes; limb += 4) {
-      carry += i64(load<u32>(limb));
-      store<u32>(limb, u32(carry));
-      carry >>= 32;
-    }
-    carry += load<i64>(records);
-    error = max(error, load<f64>(records, 8));
-  }
-  return error;
 }

@@ -1,3 +1,9 @@
-export { joinRuns } from './digits';
-export { convolveRows, setLeafTable, stripsIn, stripsOut } from './stages';
-export { addWords, scaleWords, schoolbook, subtractWords } from './words';
+export { writeDecimals } from './decimal-leaf';
+export { capacityOf, chooseLength, longestLength } from './lengths';
+export { setDesk } from './places';
+export { buildPlan, planOf } from './plan';
+export { ratioLeaf } from './ratio-leaf';
+export { multiplyParts, multiplyShort } from './short-product';
+export { sineDenominator, sineLeaf } from './sine-leaf';
+export { convolveRows, joinRuns, stripsIn, stripsOut } from './stages';
+export { addWords, copyWords, negateWords, shiftWords, subtractWords, zeroWords } from './words';

@@ -2,42 +2,13 @@
 // The strips of a stage, or its rows, are independent, so any thread may take any range of them.
 import { radix2, radix3, radix4, radix5 } from './butterflies';
 import { Forward, Inverse, POINT, TWIDDLE } from './complex';
-import { convolveLeaf, expandTwiddles } from './convolve';
+import { convolveLeaf, expandTwiddles, transformLeaf } from './convolve';
 import { carryRun, RECORD, unpack } from './digits';
+import { desk, LEAF_TWIDDLES, WATCH } from './places';
+import { Pass, passAt, Plan } from './plan';
 
-/** As ../plan.ts writes it. Its passes follow it. */
-@unmanaged
-class Plan {
-  points: u32;
-  rows: u32;
-  strip: u32;
-  passes: u32;
-  columnPasses: u32;
-  leafBytes: u32;
-  leafTable: u32;
-  leafTableBytes: u32;
-  /** Zero, or the offsets that expand a leaf's table, if that holds only the first block of each level. */
-  leafOffsets: u32;
-}
-
-@unmanaged
-class Pass {
-  radix: u32;
-  stride: u32;
-  blocks: u32;
-  table: u32;
-}
-
-let ownLeafTable: usize = 0;
-
-/** Each thread expands twiddle factors in a room of its own. */
-export function setLeafTable(address: usize): void {
-  ownLeafTable = address;
-}
-
-function passAt(plan: Plan, depth: u32): Pass {
-  return changetype<Pass>(changetype<usize>(plan) + offsetof<Plan>() + depth * offsetof<Pass>());
-}
+/** A coefficient further than this from an integer voids the product. At 1/2 it would round wrongly. */
+const MAX_ROUNDING_ERROR = 0.3;
 
 function runPass<D>(pass: Pass, block: u32, offset: usize, width: usize): void {
   const start = offset + block * pass.radix * pass.stride;
@@ -58,7 +29,10 @@ function columnPass<D>(plan: Plan, depth: u32, start: usize): void {
   }
 }
 
-/** Takes the limbs of the real parts and of the imaginary parts. A negative count of digits negates them. */
+/**
+ * Takes the limbs of the real parts and of the imaginary parts, with sizes in bytes, negative to negate them.
+ * Where `im` is 0, what the real parts cannot hold of `re` goes on in the imaginary ones.
+ */
 export function stripsIn(
   from: u32,
   to: u32,
@@ -66,15 +40,16 @@ export function stripsIn(
   spectrum: usize,
   bits: u32,
   re: usize,
-  reDigits: i32,
+  reSize: i32,
   im: usize,
-  imDigits: i32,
+  imSize: i32,
 ): void {
   for (let column = from * plan.strip; column < to * plan.strip; column += plan.strip) {
     for (let point = column; point < plan.points; point += plan.points / plan.rows) {
       const target = spectrum + point * POINT;
-      unpack(target, plan.strip, re, 2 * point, reDigits, bits);
-      unpack(target + POINT / 2, plan.strip, im, 2 * point, imDigits, bits);
+      unpack(target, plan.strip, re, reSize, point, bits);
+      if (im) unpack(target + POINT / 2, plan.strip, im, imSize, point, bits);
+      else unpack(target + POINT / 2, plan.strip, re, reSize, plan.points + point, bits);
     }
     for (let depth: u32 = 0; depth < plan.columnPasses; depth++) {
       columnPass<Forward>(plan, depth, spectrum + column * POINT);
@@ -82,37 +57,68 @@ export function stripsIn(
   }
 }
 
+function leafTwiddles(plan: Plan, leaf: u32): usize {
+  const stored = plan.leafTable + leaf * plan.leafTableBytes;
+  if (!plan.leafOffsets) return stored;
+  expandTwiddles(desk + LEAF_TWIDDLES, stored, plan.leafOffsets, plan.leafBytes);
+  return desk + LEAF_TWIDDLES;
+}
+
 function convolveBlock(plan: Plan, depth: u32, block: u32, a: usize, b: usize, transformB: bool): void {
   if (depth === plan.passes) {
     const bytes = plan.leafBytes;
-    const stored = plan.leafTable + block * plan.leafTableBytes;
-    if (plan.leafOffsets) expandTwiddles(ownLeafTable, stored, plan.leafOffsets, bytes);
-    convolveLeaf(
-      a + block * bytes,
-      b + block * bytes,
-      transformB,
-      bytes,
-      plan.leafOffsets ? ownLeafTable : stored,
-    );
+    const twiddles = leafTwiddles(plan, block);
+    if (transformB) transformLeaf(b + block * bytes, bytes, twiddles);
+    if (a) convolveLeaf(a + block * bytes, b + block * bytes, bytes, twiddles);
     return;
   }
   const pass = passAt(plan, depth);
-  runPass<Forward>(pass, block, a, pass.stride);
   if (transformB) runPass<Forward>(pass, block, b, pass.stride);
+  if (a) runPass<Forward>(pass, block, a, pass.stride);
   for (let k: u32 = 0; k < pass.radix; k++)
     convolveBlock(plan, depth + 1, block * pass.radix + k, a, b, transformB);
-  runPass<Inverse>(pass, block, a, pass.stride);
+  if (a) runPass<Inverse>(pass, block, a, pass.stride);
 }
 
-/** Leaves the product in a, and b transformed for the next one. */
+/** Leaves the product in a, and b transformed for the next one. Where `a` is 0 it only transforms b. */
 export function convolveRows(from: u32, to: u32, plan: Plan, a: usize, b: usize, transformB: bool): void {
   for (let row = from; row < to; row++) convolveBlock(plan, plan.columnPasses, row, a, b, transformB);
 }
 
-/**
- * A run is the 2·strip digits that a strip holds in the real or the imaginary parts of a row. The imaginary
- * runs follow the real ones in `out` and `records`. Only the lowest runs of each kind are wanted.
- */
+// A run is the digits that a strip holds in the real or the imaginary parts of a row. Places count points
+// through the real parts and on through the imaginary ones. Each run leaves a record after the spectrum.
+
+function recordOf(plan: Plan, spectrum: usize, place: u32): usize {
+  return spectrum + plan.points * POINT + (place / plan.strip) * RECORD;
+}
+
+/** A point holds two digits of each part. */
+function bytesOf(points: u32, bits: u32): usize {
+  return (points / 4) * bits;
+}
+
+/** Carries what one strip holds of the places from `first` to `last`, whose limbs go to `out`. */
+function carryStrip(
+  plan: Plan,
+  strip: u32,
+  spectrum: usize,
+  bits: u32,
+  out: usize,
+  first: u32,
+  last: u32,
+): void {
+  for (let run = strip * plan.strip; run < last; run += plan.points / plan.rows) {
+    const start = max(run, first);
+    const end = min(run + plan.strip, last);
+    if (start >= end) continue;
+    const source =
+      spectrum + (start < plan.points ? start * POINT : (start - plan.points) * POINT + POINT / 2);
+    const record = recordOf(plan, spectrum, start);
+    carryRun(source, end - start, out + bytesOf(start - first, bits), bits, 1 / f64(plan.points), record);
+  }
+}
+
+/** `first` and `last` are multiples of 16. With `imOut`, the same places of the imaginary parts go there. */
 export function stripsOut(
   from: u32,
   to: u32,
@@ -120,24 +126,36 @@ export function stripsOut(
   spectrum: usize,
   bits: u32,
   out: usize,
-  records: usize,
-  reRuns: u32,
-  imRuns: u32,
+  imOut: usize,
+  first: u32,
+  last: u32,
 ): void {
-  const runsPerHalf = plan.points / plan.strip;
-  const runBytes = (plan.strip * bits) / 4;
-  const scale = 1 / f64(plan.points);
   for (let strip = from; strip < to; strip++) {
     for (let depth = plan.columnPasses; depth-- > 0;) {
       columnPass<Inverse>(plan, depth, spectrum + strip * plan.strip * POINT);
     }
-    for (let half: u32 = 0; half < 2; half++) {
-      const runs = half ? imRuns : reRuns;
-      for (let run = strip; run < runs; run += runsPerHalf / plan.rows) {
-        const source = spectrum + run * plan.strip * POINT + (half * POINT) / 2;
-        const index = half * runsPerHalf + run;
-        carryRun(source, plan.strip, out + index * runBytes, bits, scale, records + index * RECORD);
-      }
-    }
+    carryStrip(plan, strip, spectrum, bits, out, first, last);
+    if (imOut) carryStrip(plan, strip, spectrum, bits, imOut, plan.points + first, plan.points + last);
   }
+}
+
+/** Adds each run's carry to the runs above it. False if some rounding was too close to call. */
+export function joinRuns(plan: Plan, spectrum: usize, bits: u32, out: usize, first: u32, last: u32): bool {
+  let error: f64 = 0;
+  let carry: i64 = 0;
+  let record = recordOf(plan, spectrum, first);
+  for (let run = first - (first % plan.strip); run < last; run += plan.strip, record += RECORD) {
+    const end = out + bytesOf(min(run + plan.strip, last) - first, bits);
+    for (let limb = out + bytesOf(max(run, first) - first, bits); carry !== 0 && limb < end; limb += 4) {
+      carry += i64(load<u32>(limb));
+      store<u32>(limb, u32(carry));
+      carry >>= 32;
+    }
+    carry += load<i64>(record);
+    error = max(error, load<f64>(record, 8));
+  }
+  const safe = error <= MAX_ROUNDING_ERROR;
+  if (safe) store<f64>(desk + WATCH, max(error, load<f64>(desk + WATCH)));
+  else store<f64>(desk + WATCH, load<f64>(desk + WATCH, 8) + 1, 8);
+  return safe;
 }

@@ -1,17 +1,76 @@
-/** out = long × short. Lengths are in bytes. */
-export function schoolbook(out: usize, long: usize, longBytes: usize, short: usize, shortBytes: usize): void {
-  for (let i: usize = 0; i < longBytes; i += 16) v128.store(out + i, i32x4.splat(0));
-  for (let j: usize = 0; j < shortBytes; j += 4) {
-    const factor = u64(load<u32>(short + j));
-    const row = out + j;
-    let carry: u64 = 0;
-    for (let i: usize = 0; i < longBytes; i += 4) {
-      carry += u64(load<u32>(long + i)) * factor + u64(load<u32>(row + i));
-      store<u32>(row + i, u32(carry));
-      carry >>= 32;
-    }
-    store<u32>(row + longBytes, u32(carry));
+// Linear passes over limbs. Sizes are in bytes. A pass takes a carry and returns one, so it can go by chunks.
+
+export function zeroWords(target: usize, bytes: usize): void {
+  let at: usize = 0;
+  for (; at + 16 <= bytes; at += 16) v128.store(target + at, i32x4.splat(0));
+  for (; at < bytes; at += 4) store<u32>(target + at, 0);
+}
+
+/** Upward, so the target may overlap the source from below. */
+export function copyWords(target: usize, source: usize, bytes: usize): void {
+  let at: usize = 0;
+  for (; at + 32 <= bytes; at += 32) {
+    const low = v128.load(source + at);
+    const high = v128.load(source + at, 16);
+    v128.store(target + at, low);
+    v128.store(target + at, high, 16);
   }
+  for (; at < bytes; at += 4) store<u32>(target + at, load<u32>(source + at));
+}
+
+/** target += source */
+export function addWords(target: usize, source: usize, bytes: usize, carry: u32): u32 {
+  let at: usize = 0;
+  for (; at + 8 <= bytes; at += 8) {
+    const addend = load<u64>(source + at);
+    const sum = load<u64>(target + at) + addend;
+    store<u64>(target + at, sum + carry);
+    carry = u32(sum < addend) | (u32(sum === u64.MAX_VALUE) & carry);
+  }
+  if (at === bytes) return carry;
+  const last = u64(load<u32>(target + at)) + load<u32>(source + at) + carry;
+  store<u32>(target + at, u32(last));
+  return u32(last >> 32);
+}
+
+/** target −= source */
+export function subtractWords(target: usize, source: usize, bytes: usize, borrow: u32): u32 {
+  let at: usize = 0;
+  for (; at + 8 <= bytes; at += 8) {
+    const minuend = load<u64>(target + at);
+    const difference = minuend - load<u64>(source + at);
+    store<u64>(target + at, difference - borrow);
+    borrow = u32(difference > minuend) | (u32(difference === 0) & borrow);
+  }
+  if (at === bytes) return borrow;
+  const last = u64(load<u32>(target + at)) - load<u32>(source + at) - borrow;
+  store<u32>(target + at, u32(last));
+  return u32(last >> 63);
+}
+
+/** target = −source */
+export function negateWords(target: usize, source: usize, bytes: usize, borrow: u32): u32 {
+  let at: usize = 0;
+  for (; at < bytes && !borrow; at += 4) {
+    borrow = u32(load<u32>(source + at) !== 0);
+    store<u32>(target + at, 0 - load<u32>(source + at));
+  }
+  for (; at + 16 <= bytes; at += 16) v128.store(target + at, v128.not(v128.load(source + at)));
+  for (; at < bytes; at += 4) store<u32>(target + at, ~load<u32>(source + at));
+  return borrow;
+}
+
+/** target = source · 2^bits, for 0 < bits < 32. The two do not overlap. */
+export function shiftWords(target: usize, source: usize, bytes: usize, carry: u32, bits: u32): u32 {
+  if (bytes === 0) return carry;
+  store<u32>(target, (load<u32>(source) << bits) | carry);
+  let at: usize = 4;
+  for (; at + 16 <= bytes; at += 16) {
+    const below = i32x4.shr_u(v128.load(source + at - 4), 32 - bits);
+    v128.store(target + at, v128.or(i32x4.shl(v128.load(source + at), bits), below));
+  }
+  for (; at < bytes; at += 4) store<u32>(target + at, u32(load<u64>(source + at - 4) >> (32 - bits)));
+  return load<u32>(source + bytes - 4) >> (32 - bits);
 }
 
 /** Multiplies the limbs from `start` to `end` by one word, in place, and returns the carry. */
@@ -33,35 +92,21 @@ export function scaleWords(start: usize, end: usize, factor: u32): u32 {
   return u32(carry);
 }
 
-/** The sum must fit. `source` is followed by a zero limb. */
-export function addWords(target: usize, source: usize, bytes: usize): void {
-  let carry: u64 = 0;
-  for (const end = source + bytes; source < end; source += 8, target += 8) {
-    const addend = load<u64>(source);
-    const sum = load<u64>(target) + addend;
-    const total = sum + carry;
-    store<u64>(target, total);
-    carry = u64(sum < addend) | u64(total < carry);
-  }
-  for (; carry !== 0; target += 8) {
-    const total = load<u64>(target) + 1;
-    store<u64>(target, total);
-    carry = u64(total === 0);
-  }
+/** The same, for a number that grows by its carry. Returns its new end. */
+export function scaleGrowing(start: usize, end: usize, factor: u32): usize {
+  const carry = scaleWords(start, end, factor);
+  if (carry === 0) return end;
+  store<u32>(end, carry);
+  return end + 4;
 }
 
-/** The difference must not be negative. `source` is followed by a zero limb. */
-export function subtractWords(target: usize, source: usize, bytes: usize): void {
-  let borrow: u64 = 0;
-  for (const end = source + bytes; source < end; source += 8, target += 8) {
-    const minuend = load<u64>(target);
-    const difference = minuend - load<u64>(source);
-    store<u64>(target, difference - borrow);
-    borrow = u64(difference > minuend) | u64(difference < borrow);
-  }
-  for (; borrow !== 0; target += 8) {
-    const minuend = load<u64>(target);
-    store<u64>(target, minuend - 1);
-    borrow = u64(minuend === 0);
-  }
+/** Adds 1 at `limb`, as far up as it carries. */
+export function increment(limb: usize): void {
+  do store<u32>(limb, load<u32>(limb) + 1);
+  while (load<u32>((limb += 4) - 4) === 0);
+}
+
+export function decrement(limb: usize): void {
+  do store<u32>(limb, load<u32>(limb) - 1);
+  while (load<u32>((limb += 4) - 4) === u32.MAX_VALUE);
 }

@@ -1,0 +1,136 @@
+// A transform of M points multiplies polynomials modulo x^2M − i. Digit j is the real part of coefficient j and
+// digit 2M + j its imaginary part, so it holds 4M digits and needs no weights. Each block of a pass has one set
+// of twiddle factors: block j of K, in frequency order, is modulo y^s − e^(2πi(4j + 1)/4K).
+import { POINT, TWIDDLE } from './complex';
+import { Length } from './lengths';
+
+/** Points of the blocks that are transformed, multiplied and transformed back inside the L1 cache. */
+const LEAF_POINTS: u32 = 256;
+/** Up to so many points every twiddle factor is kept. A longer transform keeps one a leaf and level. */
+const FULL_TABLE_POINTS: u32 = 4096;
+/** From so many points a transform is cut into rows and columns, which threads can share. */
+const GRID_POINTS: u32 = 8192;
+/** The most rows of that grid, and the points in a strip of its columns. Together they fit the L2 cache. */
+const GRID_ROWS: u32 = 64;
+const STRIP_POINTS: u32 = 128;
+const FEWEST_STRIPS: u32 = 4;
+const MOST_PASSES: u32 = 12;
+
+/** Its passes follow it, and then their tables. */
+@unmanaged
+export class Plan {
+  points: u32;
+  /** The first passes cut the points into rows. */
+  rows: u32;
+  strips: u32;
+  /** Points in a strip of columns. */
+  strip: u32;
+  passes: u32;
+  columnPasses: u32;
+  leafBytes: u32;
+  leafTable: u32;
+  leafTableBytes: u32;
+  /** Zero, or the offsets that expand a leaf's table, if that holds only the first block of each level. */
+  leafOffsets: u32;
+}
+
+@unmanaged
+export class Pass {
+  radix: u32;
+  stride: u32;
+  blocks: u32;
+  table: u32;
+}
+
+export function passAt(plan: Plan, depth: u32): Pass {
+  return changetype<Pass>(changetype<usize>(plan) + offsetof<Plan>() + depth * offsetof<Pass>());
+}
+
+/** Writes w, w², … w^(radix−1) for w = e^(2πi·turn/whole). Reducing in integers keeps each within an ulp. */
+function writeTwiddles(address: usize, radix: u32, turn: u32, whole: u32): usize {
+  const eighthTurn = JSMath.atan(1);
+  for (let power: u32 = 1; power < radix; power++, address += TWIDDLE) {
+    const eighths = 8 * f64(power) * f64(turn);
+    const quarters = i32(nearest(eighths / (2 * f64(whole))));
+    const angle = ((eighths - 2 * f64(quarters) * f64(whole)) / f64(whole)) * eighthTurn;
+    const sign: f64 = quarters & 2 ? -1 : 1;
+    const cos = sign * JSMath.cos(angle);
+    const sin = sign * JSMath.sin(angle);
+    store<f64>(address, quarters & 1 ? -sin : cos);
+    store<f64>(address, quarters & 1 ? cos : sin, 8);
+  }
+  return address;
+}
+
+/** The frequency of a block inside a leaf is its number with the base-4 digits reversed. */
+function frequencyOf(block: u32, blocks: u32): u32 {
+  let frequency: u32 = 0;
+  for (; blocks > 1; blocks >>= 2, block >>= 2) frequency = 4 * frequency + (block & 3);
+  return frequency;
+}
+
+function fillLeaf(plan: Plan, leaf: u32, frequency: u32): void {
+  const leaves = plan.points / (plan.leafBytes / POINT);
+  let address: usize = plan.leafTable + leaf * plan.leafTableBytes;
+  for (let blocks: u32 = 1; blocks * POINT < plan.leafBytes; blocks <<= 2) {
+    for (let block: u32 = 0; block < (plan.leafOffsets ? 1 : blocks); block++) {
+      const turn = 4 * (frequency + frequencyOf(block, blocks) * leaves) + 1;
+      address = writeTwiddles(address, 4, turn, 16 * leaves * blocks);
+    }
+  }
+}
+
+function fillTables(plan: Plan, depth: u32, block: u32, frequency: u32): void {
+  if (depth === plan.passes) return fillLeaf(plan, block, frequency);
+  const pass = passAt(plan, depth);
+  const address = pass.table + block * (pass.radix - 1) * TWIDDLE;
+  writeTwiddles(address, pass.radix, 4 * frequency + 1, 4 * pass.blocks * pass.radix);
+  for (let k: u32 = 0; k < pass.radix; k++)
+    fillTables(plan, depth + 1, block * pass.radix + k, frequency + k * pass.blocks);
+}
+
+export function buildPlan(length: Length): void {
+  const plan = changetype<Plan>(usize(length.plan));
+  const points = length.points;
+  let leafPoints = LEAF_POINTS;
+  while (points % leafPoints !== 0) leafPoints /= 4;
+  let table = changetype<usize>(passAt(plan, MOST_PASSES)) + 8;
+  plan.points = points;
+  plan.rows = 1;
+  for (let blocks: u32 = 1; blocks * leafPoints < points;) {
+    const rest = points / leafPoints / blocks;
+    const pass = passAt(plan, plan.passes++);
+    pass.radix = rest % 5 === 0 ? 5 : rest % 3 === 0 ? 3 : ctz(rest) % 2 === 1 ? 2 : 4;
+    pass.stride = (points / blocks / pass.radix) * POINT;
+    pass.blocks = blocks;
+    pass.table = table;
+    table += blocks * (pass.radix - 1) * TWIDDLE;
+    blocks *= pass.radix;
+    if (points >= GRID_POINTS && blocks <= min(GRID_ROWS, points / (FEWEST_STRIPS * STRIP_POINTS))) {
+      plan.columnPasses = plan.passes;
+      plan.rows = blocks;
+    }
+  }
+  plan.strip = plan.rows === 1 ? points : STRIP_POINTS;
+  plan.strips = points / plan.rows / plan.strip;
+  plan.leafBytes = leafPoints * POINT;
+  plan.leafTableBytes = (leafPoints - 1) * TWIDDLE;
+  if (points > FULL_TABLE_POINTS) {
+    plan.leafTableBytes = ((3 * ctz(leafPoints)) / 2) * TWIDDLE;
+    plan.leafOffsets = table;
+    const blocks = leafPoints / 4;
+    for (let block: u32 = 0; block < blocks; block++)
+      table = writeTwiddles(table, 4, 4 * frequencyOf(block, blocks), 16 * blocks);
+  }
+  plan.leafTable = table;
+  fillTables(plan, 0, 0, 0);
+}
+
+/** In ../kernel.ts. V8 11's baseline compiler loses a register across an atomic wait, so the waiting is done there. */
+declare function buildOnce(length: Length, state: usize): void;
+
+export function planOf(length: Length): Plan {
+  const state = changetype<usize>(length) + offsetof<Length>('state');
+  if (atomic.load<i32>(state) <= 0) buildOnce(length, state);
+  return changetype<Plan>(usize(length.plan));
+}

@@ -1,0 +1,98 @@
+// The list of free stretches of the heap. Every thread takes from it, under one lock.
+
+/** Blocks start on a cache line, and are counted in them. */
+export const GRAIN = 64;
+
+const LOCK = 0;
+/** No block lies above this. */
+const TOP = 1;
+const HIGHEST_TOP = 2;
+const COUNT = 3;
+/** Then the start and size of each free stretch below the top, in the order of their starts. */
+const STRETCHES = 4;
+const MOST_STRETCHES = 16384;
+const SPINS = 2000;
+
+export function createHeapState(start: number): Int32Array {
+  const state = new Int32Array(new SharedArrayBuffer(4 * (STRETCHES + 2 * MOST_STRETCHES)));
+  state[TOP] = state[HIGHEST_TOP] = start / GRAIN;
+  return state;
+}
+
+export class Heap {
+  constructor(
+    private readonly state: Int32Array,
+    private readonly end: number,
+  ) {}
+
+  /** The end of all that has ever been taken. */
+  get highWater(): number {
+    return GRAIN * Atomics.load(this.state, HIGHEST_TOP);
+  }
+
+  /** The address of a block in the smallest stretch that holds it, or 0. `bytes` is a multiple of GRAIN. */
+  take(bytes: number): number {
+    const { state } = this;
+    const size = bytes / GRAIN;
+    this.lock();
+    let best = 0;
+    for (let at = STRETCHES; at < STRETCHES + 2 * state[COUNT]; at += 2) {
+      if (state[at + 1] >= size && (best === 0 || state[at + 1] < state[best + 1])) best = at;
+    }
+    let start = 0;
+    if (best > 0) {
+      start = state[best];
+      state[best] += size;
+      if ((state[best + 1] -= size) === 0) this.remove(best);
+    } else if (GRAIN * state[TOP] + bytes <= this.end) {
+      start = state[TOP];
+      state[HIGHEST_TOP] = Math.max(state[HIGHEST_TOP], (state[TOP] += size));
+    }
+    this.unlock();
+    return GRAIN * start;
+  }
+
+  give(address: number, bytes: number): void {
+    const { state } = this;
+    let start = address / GRAIN;
+    let end = start + bytes / GRAIN;
+    this.lock();
+    let at = STRETCHES;
+    while (at < STRETCHES + 2 * state[COUNT] && state[at] < start) at += 2;
+    if (at < STRETCHES + 2 * state[COUNT] && state[at] === end) {
+      end += state[at + 1];
+      this.remove(at);
+    }
+    if (at > STRETCHES && state[at - 2] + state[at - 1] === start) {
+      start = state[(at -= 2)];
+      this.remove(at);
+    }
+    // A stretch that a full list cannot hold is lost to this run, which only costs memory.
+    if (end === state[TOP]) state[TOP] = start;
+    else if (state[COUNT] < MOST_STRETCHES) this.insert(at, start, end - start);
+    this.unlock();
+  }
+
+  private insert(at: number, start: number, size: number): void {
+    const { state } = this;
+    for (let i = STRETCHES + 2 * state[COUNT]++ - 1; i >= at; i--) state[i + 2] = state[i];
+    state[at] = start;
+    state[at + 1] = size;
+  }
+
+  private remove(at: number): void {
+    const { state } = this;
+    for (const end = STRETCHES + 2 * --state[COUNT]; at < end; at++) state[at] = state[at + 2];
+  }
+
+  /** The lock is 1 when it is held, and 2 when a thread may also be asleep on it. */
+  private lock(): void {
+    for (let spin = 0; spin < SPINS; spin++)
+      if (Atomics.compareExchange(this.state, LOCK, 0, 1) === 0) return;
+    while (Atomics.exchange(this.state, LOCK, 2) !== 0) Atomics.wait(this.state, LOCK, 2);
+  }
+
+  private unlock(): void {
+    if (Atomics.exchange(this.state, LOCK, 0) === 2) Atomics.notify(this.state, LOCK, 1);
+  }
+}

@@ -1,0 +1,94 @@
+import { RunError } from '../../errors';
+import type { Kernel } from '../kernel/kernel';
+import { MOST_BYTES, PAGE_BYTES } from '../kernel/memory-map';
+
+const GROWTH_PAGES = 64;
+/** The kernel's wide loads may reach a little past a number. */
+const MARGIN = 64;
+
+/** Whether the kernel can use these limbs where they are. No other shared buffer holds limbs. */
+export const isInside = (view: ArrayBufferView): boolean => view.buffer instanceof SharedArrayBuffer;
+
+/** One thread's sight of the kernel's memory, and its part of the room, which it uses as a stack. */
+export class Memory {
+  private buffer: ArrayBufferLike;
+  private size: number;
+  roomTop = 0;
+  roomEnd = 0;
+
+  constructor(
+    readonly shared: WebAssembly.Memory,
+    private readonly kernel: Kernel,
+  ) {
+    this.buffer = shared.buffer;
+    this.size = this.buffer.byteLength;
+  }
+
+  /** Grows the memory as far as `end`, or learns that another thread has. */
+  reach(end: number): void {
+    if (end + MARGIN <= this.size) return;
+    const pages = this.shared.grow(0);
+    const missing = Math.ceil((end + MARGIN) / PAGE_BYTES) - pages;
+    try {
+      if (missing > 0)
+        this.shared.grow(Math.min(missing + GROWTH_PAGES, MOST_BYTES / PAGE_BYTES + 1 - pages));
+    } catch {
+      if (this.shared.grow(0) < pages + missing)
+        throw new RunError('Out of memory: there is no room for a number.');
+    }
+    this.buffer = this.shared.buffer;
+    this.size = this.buffer.byteLength;
+  }
+
+  view(address: number, limbs: number): Uint32Array {
+    return new Uint32Array(this.buffer, address, limbs);
+  }
+
+  get roomLeft(): number {
+    return this.roomEnd - this.roomTop;
+  }
+
+  /** It lasts until the innermost `borrow` or scope ends. */
+  takeRoom(bytes: number): number {
+    const address = this.roomTop;
+    this.roomTop += 64 * Math.ceil(bytes / 64);
+    if (this.roomTop > this.roomEnd) throw new RunError('Out of memory: there is no room for a transform.');
+    return address;
+  }
+
+  borrow<Result>(work: () => Result): Result {
+    const { roomTop } = this;
+    const result = work();
+    this.roomTop = roomTop;
+    return result;
+  }
+
+  /** Where the kernel finds these limbs: in place, or copied into the room. */
+  addressOf(limbs: Uint32Array): number {
+    if (isInside(limbs)) return limbs.byteOffset;
+    const copy = this.standInFor(limbs);
+    copy.set(limbs);
+    return copy.byteOffset;
+  }
+
+  /** Has the kernel fill `limbs`, wherever they are. */
+  write<Result>(limbs: Uint32Array, fill: (address: number) => Result): Result {
+    if (isInside(limbs)) return fill(limbs.byteOffset);
+    return this.borrow(() => {
+      const copy = this.standInFor(limbs);
+      const result = fill(copy.byteOffset);
+      limbs.set(copy);
+      return result;
+    });
+  }
+
+  zero(limbs: Uint32Array): void {
+    if (isInside(limbs)) this.kernel.zeroWords(limbs.byteOffset, limbs.byteLength);
+    else limbs.fill(0);
+  }
+
+  /** A copy to or from shared memory goes byte by byte unless both sides have the same alignment. */
+  private standInFor(limbs: Uint32Array): Uint32Array {
+    return this.view(this.takeRoom(limbs.byteLength + 4) + (limbs.byteOffset & 4), limbs.length);
+  }
+}

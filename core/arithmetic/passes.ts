@@ -1,0 +1,81 @@
+// Linear passes over limbs, in the kernel.
+import type { Pass } from './kernel/kernel';
+import { isInside } from './memory/memory';
+import { LIMB_BITS, type Natural } from './natural';
+import type { Workspace } from './workspace';
+
+/** Limbs outside the kernel's memory come in by chunks that stay in the cache. */
+const CHUNK_LIMBS = 8192;
+
+/** Runs over as many limbs as `source` has. Only a pass that `updates` reads the target. */
+function runPass(
+  { memory }: Workspace,
+  pass: Pass,
+  target: Natural,
+  source: Natural,
+  updates: boolean,
+): number {
+  if (isInside(target) && isInside(source))
+    return pass(target.byteOffset, source.byteOffset, source.byteLength, 0);
+  let carry = 0;
+  for (let at = 0; at < source.length; at += CHUNK_LIMBS) {
+    const from = source.subarray(at, at + CHUNK_LIMBS);
+    const into = target.subarray(at, at + from.length);
+    carry = memory.borrow(() =>
+      memory.write(into, (address) => {
+        if (updates && !isInside(into)) memory.view(address, into.length).set(into);
+        return pass(address, memory.addressOf(from), from.byteLength, carry);
+      }),
+    );
+  }
+  return carry;
+}
+
+const from = (limbs: Natural, offset: number): Natural => (offset === 0 ? limbs : limbs.subarray(offset));
+
+/** Sets `target` to source · 2^(32·offset). The source must fit. */
+export function place(space: Workspace, target: Natural, source: Natural, offset: number): Natural {
+  const { memory, kernel } = space;
+  const end = offset + source.length;
+  if (offset > 0) memory.zero(target.subarray(0, offset));
+  if (end === target.length - 1) target[end] = 0;
+  else if (end < target.length) memory.zero(target.subarray(end));
+  // An engine's own copy is slow into or out of shared memory, unless both sides have the same alignment.
+  const aligned = ((target.byteOffset + 4 * offset - source.byteOffset) & 4) === 0;
+  if (isInside(target) === isInside(source) ? !isInside(target) : aligned) target.set(source, offset);
+  else runPass(space, kernel.copyWords, from(target, offset), source, false);
+  return target;
+}
+
+export function copyOf(space: Workspace, value: Natural): Natural {
+  return place(space, space.arena.allocate(value.length), value, 0);
+}
+
+/** target += addend · 2^(32·offset), modulo the target's length. The addend must fit. */
+export function addInto(space: Workspace, target: Natural, addend: Natural, offset: number): void {
+  let carries = runPass(space, space.kernel.addWords, from(target, offset), addend, true) !== 0;
+  for (let at = offset + addend.length; carries && at < target.length; at++)
+    carries = ++target[at] === 2 ** LIMB_BITS;
+}
+
+/** target −= subtrahend · 2^(32·offset), modulo the target's length. The subtrahend must fit. */
+export function subtractFrom(space: Workspace, target: Natural, subtrahend: Natural, offset: number): void {
+  let borrows = runPass(space, space.kernel.subtractWords, from(target, offset), subtrahend, true) !== 0;
+  for (let at = offset + subtrahend.length; borrows && at < target.length; at++) borrows = target[at]-- === 0;
+}
+
+/** Makes a number in two's complement its absolute value, and says whether it was negative. */
+export function takeSign(space: Workspace, value: Natural): boolean {
+  const negative = value[value.length - 1] >= 2 ** 31;
+  if (negative) runPass(space, space.kernel.negateWords, value, value, false);
+  return negative;
+}
+
+/** For 0 < bits < 32. The result has one more limb. */
+export function shiftLeft(space: Workspace, value: Natural, bits: number): Natural {
+  const shifted = space.arena.allocate(value.length + 1);
+  const shift: Pass = (target, source, bytes, carry) =>
+    space.kernel.shiftWords(target, source, bytes, carry, bits);
+  shifted[value.length] = runPass(space, shift, shifted, value, false);
+  return shifted;
+}

@@ -1,0 +1,97 @@
+// A thread offers the strips and rows of its product to whichever threads are idle. It takes the shares that
+// nobody has claimed itself, so it never waits for a thread that is still starting or has no core.
+import type { Stages } from '../kernel/kernel';
+import { awaitChange, BUSY, claim, FINISHED, ORDER, raise, slotOf, UNCLAIMED, WAKE } from './board';
+
+/** A line between the leader and one helper. Neither call blocks. */
+export interface Channel {
+  send(message: unknown): void;
+  receive(): unknown;
+}
+
+const STAGES: readonly (keyof Stages)[] = ['stripsIn', 'convolveRows', 'stripsOut', 'multiplyParts'];
+
+type Stage = (from: number, to: number, ...args: number[]) => void;
+type StageArguments<Name extends keyof Stages> =
+  Parameters<Stages[Name]> extends [number, number, ...infer Rest extends number[]] ? Rest : never;
+
+export interface Membership {
+  readonly size: number;
+  /** The leader is 0. */
+  readonly thread: number;
+  readonly board: Int32Array;
+  /** The leader has one to each helper, and a helper one to the leader. */
+  readonly channels: readonly Channel[];
+}
+
+/** One thread's place in its team. */
+export class Team {
+  readonly size: number;
+  readonly board: Int32Array;
+  readonly channels: readonly Channel[];
+  private readonly slot: number;
+
+  /** `catchUp` makes this thread see all the memory that the others may have added. */
+  constructor(
+    { size, thread, board, channels }: Membership,
+    private readonly stages: Stages,
+    readonly catchUp: () => void,
+  ) {
+    this.size = size;
+    this.board = board;
+    this.channels = channels;
+    this.slot = slotOf(thread);
+  }
+
+  get idle(): number {
+    return this.size - Atomics.load(this.board, BUSY);
+  }
+
+  runStage<Name extends keyof Stages>(name: Name, shares: number, ...args: StageArguments<Name>): void {
+    const stage: Stage = this.stages[name];
+    if (shares === 1 || this.idle === 0) return stage(0, shares, ...args);
+    const { board, slot } = this;
+    board[slot + ORDER] = STAGES.indexOf(name);
+    for (let i = 0; i < args.length; i++) board[slot + ORDER + 1 + i] = args[i];
+    Atomics.store(board, slot + FINISHED, 0);
+    Atomics.store(board, slot + UNCLAIMED, shares);
+    raise(board, WAKE);
+    let others = shares;
+    for (let share; (share = claim(board, slot + UNCLAIMED)) >= 0; others--) stage(share, share + 1, ...args);
+    for (let seen; (seen = Atomics.load(board, slot + FINISHED)) < others;)
+      awaitChange(board, slot + FINISHED, seen);
+  }
+
+  /** Takes shares of the others' stages until `found` gives something. Whoever may change its answer raises WAKE. */
+  helpUntil<Found>(found: () => Found | undefined): Found {
+    const { board } = this;
+    for (;;) {
+      const seen = Atomics.load(board, WAKE);
+      for (let thread = 0; thread < this.size; thread++) this.helpAt(slotOf(thread));
+      const result = found();
+      if (result !== undefined) return result;
+      awaitChange(board, WAKE, seen);
+    }
+  }
+
+  private helpAt(slot: number): void {
+    const { board } = this;
+    for (let share; (share = claim(board, slot + UNCLAIMED)) >= 0; raise(board, slot + FINISHED)) {
+      this.catchUp();
+      // The order cannot change while a claimed share is unfinished.
+      const at = slot + ORDER;
+      const stage: Stage = this.stages[STAGES[board[at]]];
+      stage(
+        share,
+        share + 1,
+        board[at + 1],
+        board[at + 2],
+        board[at + 3],
+        board[at + 4],
+        board[at + 5],
+        board[at + 6],
+        board[at + 7],
+      );
+    }
+  }
+}

@@ -1,0 +1,154 @@
+// One product by one transform, in the room. Idle threads share each of its stages.
+import { digitBits, MOST_POINTS, SPECTRUM_POINT_BYTES, spectrumBytes } from './kernel/lengths';
+import type { Natural } from './natural';
+import { takeSign } from './passes';
+import type { Workspace } from './workspace';
+
+/** A transform's length and the width of its digits. */
+export interface Layout {
+  readonly plan: number;
+  readonly points: number;
+  readonly rows: number;
+  readonly strips: number;
+  readonly bits: number;
+  /** The limbs of a product that it holds. Those above wrap round, and are subtracted from the lowest. */
+  readonly capacity: number;
+}
+
+/** A factor's transform. The first product with it does its rows, unless `finishSpectrum` has. */
+export interface Spectrum {
+  readonly layout: Layout;
+  readonly address: number;
+  finished: boolean;
+}
+
+export interface Integer {
+  readonly negative: boolean;
+  readonly limbs: Natural;
+}
+
+export type GaussianInteger = readonly [re: Integer, im: Integer];
+
+/** The most points at which the room holds so many spectra and, if need be, a number that is outside. */
+export function pointsInRoom({ memory, insideBytes }: Workspace, spectra: number, outside: boolean): number {
+  const left = memory.roomLeft - 512;
+  const staging = outside || insideBytes < Infinity ? digitBits(Math.max(1, left / 80)) / 2 : 0;
+  return Math.max(0, Math.min(MOST_POINTS, Math.floor(left / (spectra * SPECTRUM_POINT_BYTES + staging))));
+}
+
+/** `length` is an answer of the kernel's `chooseLength`. */
+export function layoutOf({ kernel, tables }: Workspace, length: number, bitsHeldBack: number): Layout {
+  const plan = kernel.planOf(length);
+  return {
+    plan,
+    points: tables[plan / 4],
+    rows: tables[plan / 4 + 1],
+    strips: tables[plan / 4 + 2],
+    bits: tables[length / 4 + 1] - bitsHeldBack,
+    capacity: kernel.capacityOf(length, bitsHeldBack),
+  };
+}
+
+export function beginSpectrum({ memory, team }: Workspace, layout: Layout, value: Natural): Spectrum {
+  const { plan, points, strips, bits } = layout;
+  const address = memory.takeRoom(spectrumBytes(points));
+  const { roomTop } = memory;
+  team.runStage('stripsIn', strips, plan, address, bits, memory.addressOf(value), value.byteLength, 0, 0);
+  memory.roomTop = roomTop;
+  return { layout, address, finished: false };
+}
+
+/** After this several threads may use it at once. */
+export function finishSpectrum({ team }: Workspace, spectrum: Spectrum): void {
+  team.runStage('convolveRows', spectrum.layout.rows, spectrum.layout.plan, 0, spectrum.address, 1);
+  spectrum.finished = true;
+}
+
+/** Leaves the product in `operand`, which may be `factor`. */
+function convolve({ team }: Workspace, operand: Spectrum, factor: Spectrum): void {
+  const { rows, plan } = factor.layout;
+  const transformsFactor = operand !== factor && !factor.finished;
+  team.runStage('convolveRows', rows, plan, operand.address, factor.address, transformsFactor ? 1 : 0);
+  factor.finished = true;
+}
+
+/** Sixteen points hold as many limbs as a digit has bits, and limbs come out by such groups. */
+const GROUP_POINTS = 16;
+
+/** The limbs from `from` to `to` of the product, which uses `operand` up. Null if the rounding is in doubt. */
+export function multiplySpectra(
+  space: Workspace,
+  operand: Spectrum,
+  factor: Spectrum,
+  from: number,
+  to: number,
+): Natural | null {
+  const { plan, strips, bits } = factor.layout;
+  convolve(space, operand, factor);
+  const first = Math.floor(from / bits);
+  const last = Math.ceil(to / bits);
+  const limbs = space.arena.allocate((last - first) * bits);
+  const safe = space.memory.write(limbs, (out) => {
+    space.team.runStage(
+      'stripsOut',
+      strips,
+      plan,
+      operand.address,
+      bits,
+      out,
+      0,
+      GROUP_POINTS * first,
+      GROUP_POINTS * last,
+    );
+    return space.kernel.joinRuns(plan, operand.address, bits, out, GROUP_POINTS * first, GROUP_POINTS * last);
+  });
+  return safe ? limbs.subarray(from - first * bits, to - first * bits) : null;
+}
+
+function beginGaussian({ memory, team }: Workspace, layout: Layout, [re, im]: GaussianInteger): Spectrum {
+  const { plan, points, strips, bits } = layout;
+  const address = memory.takeRoom(spectrumBytes(points));
+  const part = ({ negative, limbs }: Integer): [address: number, size: number] => [
+    memory.addressOf(limbs),
+    negative ? -limbs.byteLength : limbs.byteLength,
+  ];
+  memory.borrow(() => team.runStage('stripsIn', strips, plan, address, bits, ...part(re), ...part(im)));
+  return { layout, address, finished: false };
+}
+
+/**
+ * The transform's coefficients are complex anyway, so this costs two products of naturals, not three.
+ * It gives the limbs from `from` to `to` of both parts, where the last holds the sign, or null.
+ */
+export function multiplyGaussians(
+  space: Workspace,
+  layout: Layout,
+  z: GaussianInteger,
+  w: GaussianInteger,
+  from: number,
+  to: number,
+): GaussianInteger | null {
+  const { arena, kernel, memory, team } = space;
+  const { plan, points, strips, bits } = layout;
+  return memory.borrow(() => {
+    const operand = beginGaussian(space, layout, z);
+    convolve(space, operand, w === z ? operand : beginGaussian(space, layout, w));
+    const [first, last] = [Math.floor(from / bits), Math.ceil(to / bits)];
+    const [start, end] = [GROUP_POINTS * first, GROUP_POINTS * last];
+    const parts = [0, 1].map(() => arena.allocate((last - first) * bits));
+    const safe = memory.write(parts[0], (re) =>
+      memory.write(parts[1], (im) => {
+        team.runStage('stripsOut', strips, plan, operand.address, bits, re, im, start, end);
+        const join = (out: number, shift: number): number =>
+          kernel.joinRuns(plan, operand.address, bits, out, shift + start, shift + end);
+        return join(re, 0) && join(im, points);
+      }),
+    );
+    if (!safe) return null;
+    const [re, im] = parts.map((part) => {
+      const limbs = part.subarray(from - first * bits, to - first * bits);
+      return { negative: takeSign(space, limbs), limbs };
+    });
+    return [re, im];
+  });
+}

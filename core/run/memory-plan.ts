@@ -1,0 +1,34 @@
+// How a job divides the kernel's memory, and how much memory it takes in all.
+import { MOST_POINTS, pointsFor, spectrumBytes } from '../arithmetic/kernel/lengths';
+import { mapMemory, type MemoryPlan } from '../arithmetic/kernel/memory-map';
+import type { JobSpec } from './spec';
+
+/** One number of the full precision. */
+const numberBytes = ({ decimals, base }: JobSpec): number => (decimals * Math.log2(base)) / 8 + 256;
+
+/** Two Gaussian numbers multiply faster in twice the room. Up to this much it is theirs. */
+const GAUSSIAN_ROOM_BYTES = 150e6;
+/** A number on its way in or out takes this much more room than its transform's two spectra. */
+const STAGING = 1.14;
+/** The most numbers of the full precision that the heap holds at once, with the gaps between them. */
+const HEAP_NUMBERS = 18;
+
+export function planMemory(spec: JobSpec, threads: number): MemoryPlan {
+  const bytes = numberBytes(spec);
+  const twoSpectra = (productBytes: number): number =>
+    2 * spectrumBytes(pointsFor(productBytes / 4)) + 2 ** 20;
+  const gaussian = spec.method === 'tangent' && twoSpectra(4 * bytes) <= GAUSSIAN_ROOM_BYTES;
+  const roomBytes = Math.max(2 ** 22 + threads * 2 ** 19, twoSpectra((gaussian ? 4 : 2) * bytes));
+  const { heap, end } = mapMemory({ threads, roomBytes });
+  if (end - heap >= HEAP_NUMBERS * bytes) return { threads, roomBytes };
+  const plan = { threads, roomBytes: STAGING * Math.min(roomBytes, 2 * spectrumBytes(MOST_POINTS)) };
+  return { ...plan, heapBytes: Math.min(2 * bytes, end - mapMemory(plan).heap) };
+}
+
+/** Never below the peak of the whole process. */
+export function peakMemory(spec: JobSpec, threads: number): number {
+  const { roomBytes, heapBytes = 0 } = planMemory(spec, threads);
+  return (
+    70e6 + threads * 20e6 + 1.1 * roomBytes + heapBytes + HEAP_NUMBERS * numberBytes(spec) + spec.decimals
+  );
+}
