@@ -1,16 +1,19 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import { VIEW_NAMES, type ViewName } from '../electron/contract/views';
+  import QuestionDialog from './components/QuestionDialog.svelte';
   import Toasts from './components/Toasts.svelte';
   import { listen } from './lib/api.svelte';
   import { navigation, openInDigits } from './lib/navigation.svelte';
   import { showToast } from './lib/toasts.svelte';
+  import { cancelEverything } from './runs/cancelling';
   import { VIEWS } from './views';
 
   const visited = new SvelteSet<ViewName>();
   $effect(() => void visited.add(navigation.view));
 
   listen('showView', (view) => (navigation.view = view));
+  listen('cancelAll', cancelEverything);
   listen('warning', (message) => showToast({ message, failed: true }));
   listen('fileOpened', (file) => openInDigits({ kind: 'file', file }));
   listen('fileDropped', (file) => {
@@ -36,6 +39,7 @@
   </main>
 {/each}
 
+<QuestionDialog />
 <Toasts />
 
 <style>

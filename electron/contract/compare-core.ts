@@ -8,6 +8,7 @@ export {
   METHOD_LABELS,
   SWEEP_COLOUR,
   type SweepAxis,
+  type Trial,
 } from '../../core/compare/lane';
 export { FAIR_ROUNDS } from '../../core/compare/ranks';
 export { hashOf, provenanceFacts, reportOf, WORDS } from '../../core/compare/report';

@@ -5,4 +5,7 @@ export const MAX_LANES = 8;
 export const MAX_SWEEP_RUNS = 50;
 /** Fewer than the command's, since an entry holds every round and is written whole. */
 export const MAX_ROUNDS = 20;
+export const MAX_LANE_SETS = 100;
+/** Changes of the lanes that can be undone. */
+export const MAX_UNDO = 20;
 export const MAX_NAME = 80;

@@ -23,8 +23,8 @@ export const lane = laneTerms.extend({
   id,
   name,
   colour: z.int().nonnegative(),
-  /** The file whose digits the iteration starts from. */
-  seed: fileGrant.nullable(),
+  /** The file whose digits the iteration starts from. The first release did not note how many it has. */
+  seed: fileGrant.extend({ digits: amount.optional() }).nullable(),
 });
 
 /** All that "Run" needs. */
@@ -66,7 +66,10 @@ const run = z.object({
   sharedCores: z.boolean(),
   phase: z.enum(PHASES).nullable(),
   fraction: amount,
+  /** Since it last started or resumed. */
   seconds: amount,
+  /** Before that. */
+  earlierSeconds: amount.default(0),
   /** Until its first phase began. */
   startUpSeconds: amount,
   remainingSeconds: amount.nullable(),

@@ -40,6 +40,8 @@ export interface Pushes {
   fileDropped: FileGrant;
   /** The Run menu's first item. */
   run: null;
+  /** Its last, which the page carries out since it may have to ask first. */
+  cancelAll: null;
   runsChanged: readonly { readonly entryId: string; readonly runId: string; readonly update: RunUpdate }[];
   /** An entry was added, renamed or deleted, or one of its runs started or stopped. */
   historyChanged: null;

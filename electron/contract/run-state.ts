@@ -10,6 +10,10 @@ export * from './entry-limits';
 
 export const isActive = ({ status }: Run): boolean => status === 'queued' || status === 'running';
 export const isPaused = ({ status }: Run): boolean => status === 'paused';
+export const isUnfinished = (run: Run): boolean => isActive(run) || isPaused(run);
+
+/** The time that a run has had, through all its pauses. */
+export const clockSeconds = ({ earlierSeconds, seconds }: Run): number => earlierSeconds + seconds;
 
 export function withUpdate(run: Run, { firstStep = 0, steps, ...changes }: RunUpdate): Run {
   delete changes.preview;
@@ -57,6 +61,34 @@ export function planOf(entry: Entry): Plan {
   return { sweep, lanes: lanesOf(entry), decimals, stepwise, together, verify, rounds };
 }
 
+/** Whether two plans ask for the same work, whatever their lanes are called. */
+export function isSameWork(a: Plan, b: Plan): boolean {
+  const workOf = ({ sweep, decimals, stepwise, together, verify, rounds = 1, lanes }: Plan): string => {
+    const terms = lanes.map(({ method, config, formula, seed }) => [method, config, formula, seed?.id]);
+    return JSON.stringify([sweep, decimals, stepwise, together, verify, rounds, terms]);
+  };
+  return workOf(a) === workOf(b);
+}
+
 export function keptBytes({ runs }: Entry): number {
   return runs.reduce((sum, { kept }) => sum + (kept?.place === 'disk' ? kept.bytes : 0), 0);
+}
+
+/** The oldest kept digits, which must go for the rest to fit the cap. Those of `spared` and of running work stay. */
+export function digitsPastCap(
+  newestFirst: readonly Entry[],
+  megabytes: number,
+  spared?: string,
+): { entry: Entry; runId: string; bytes: number }[] {
+  let excess = newestFirst.reduce((sum, entry) => sum + keptBytes(entry), -megabytes * 1e6);
+  const past = [];
+  for (const entry of [...newestFirst].reverse()) {
+    if (entry.id === spared || entry.runs.some(isActive)) continue;
+    for (const { id: runId, kept } of entry.runs) {
+      if (excess <= 0 || kept?.place !== 'disk') continue;
+      excess -= kept.bytes;
+      past.push({ entry, runId, bytes: kept.bytes });
+    }
+  }
+  return past;
 }

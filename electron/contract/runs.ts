@@ -12,6 +12,8 @@ export type { Description };
 export interface Forecast {
   readonly seconds: number;
   readonly memoryBytes: number;
+  /** For a stepwise plan that would take long: a size that takes seconds. */
+  readonly quicker: { readonly decimals: number; readonly seconds: number } | null;
 }
 
 export interface DamagedEntry {
@@ -39,6 +41,9 @@ export const runRequests = {
   control: request(
     z.object({ entryId: id, runId: id.optional(), action: z.enum(['pause', 'resume', 'cancel']) }),
   ).returns<void>(),
+  cancelActive: request(z.void()).returns<void>(),
+  /** A copy of a file of digits, which stays for as long as a lane starts from it. */
+  keepSeed: request(z.object({ id })).returns<FileGrant>(),
   saveRunDigits: request(
     oneRun.extend({ format: z.enum(DIGIT_FORMATS), base: z.literal([10, 16]) }),
   ).returns<FileGrant | null>(),

@@ -1,7 +1,7 @@
 // The settings that the page may change. A stored value that is missing or damaged falls back alone.
 import { z } from 'zod';
 import { LIMITS } from '../../core/limits';
-import { lane } from './entry';
+import { lane, name } from './entry';
 import { MAX_LANES } from './entry-limits';
 import { id, request } from './request';
 
@@ -14,6 +14,35 @@ function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodCatch<z.ZodObjec
   return schema.catch(() => schema.parse({}));
 }
 
+/** An item that is damaged is left out alone. */
+function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+  return z
+    .array(z.unknown())
+    .transform((items) => items.flatMap((each) => item.safeParse(each).data ?? []))
+    .catch(() => []);
+}
+
+const lanes = z.array(lane).min(1).max(MAX_LANES);
+
+/** What opening an entry of the history sets, besides the lanes. */
+const compareFields = {
+  decimals: typed('1,000,000'),
+  stepwise: z.boolean().catch(false),
+  together: z.boolean().catch(true),
+  rounds: typed('1'),
+  verify: z.boolean().catch(true),
+  baselines: z.boolean().catch(true),
+  entryId: shownEntry,
+};
+
+/** The Compare view on the other side of a change. `fields` is null if the change was of the lanes alone. */
+const laneStep = z.object({
+  action: z.string(),
+  lanes: lanes.nullable(),
+  fields: z.object(compareFields).nullable(),
+});
+export type LaneStep = z.infer<typeof laneStep>;
+
 export const settings = group({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   /** Null is every core. */
@@ -25,17 +54,14 @@ export const settings = group({
   /** Null is never. */
   notifyAfterSeconds: z.int().nonnegative().nullable().catch(30),
   compare: group({
-    decimals: typed('1,000,000'),
-    stepwise: z.boolean().catch(false),
-    together: z.boolean().catch(true),
-    rounds: typed('1'),
-    verify: z.boolean().catch(true),
-    baselines: z.boolean().catch(true),
+    ...compareFields,
     /** Null is the three presets. */
-    lanes: z.array(lane).min(1).max(MAX_LANES).nullable().catch(null),
-    entryId: shownEntry,
+    lanes: lanes.nullable().catch(null),
     overlayId: shownEntry,
   }),
+  laneSets: listOf(z.object({ name, lanes })),
+  /** Each has its latest step last. */
+  laneSteps: group({ undo: listOf(laneStep), redo: listOf(laneStep) }),
   sweep: group({
     axis: z.enum(['k', 'terms']).catch('k'),
     k: group({ from: typed('4'), to: typed('60'), step: typed('4'), fixed: typed('1') }),

@@ -61,7 +61,7 @@ export function installMenu(scheduler: Scheduler): void {
           id: 'cancel',
           label: 'Cancel All',
           accelerator: 'CmdOrCtrl+.',
-          click: () => scheduler.stopAll('cancelled'),
+          click: () => push('cancelAll', null),
         },
       ],
     },

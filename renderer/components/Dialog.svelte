@@ -1,4 +1,4 @@
-<!-- @component A modal form, open for as long as it is mounted. Escape and Cancel call `onclose`. -->
+<!-- @component A modal form, open for as long as it is mounted. Escape and the other button call `onclose`. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
@@ -6,20 +6,34 @@
     title: string;
     /** The label of the button that submits. */
     action: string;
+    /** The label of the button that does not. */
+    refusal?: string;
     disabled?: boolean;
     onsubmit: () => void;
     onclose: () => void;
     children: Snippet;
   }
 
-  const { title, action, disabled = false, onsubmit, onclose, children }: Props = $props();
+  const {
+    title,
+    action,
+    refusal = 'Cancel',
+    disabled = false,
+    onsubmit,
+    onclose,
+    children,
+  }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement;
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     onsubmit();
-    // Closing, unlike unmounting, gives the focus back to where it was.
+    close();
+  }
+
+  /** Closing, unlike unmounting, gives the focus back to where it was. */
+  export function close(): void {
     dialog.close();
   }
 
@@ -31,7 +45,7 @@
     <h2 {id}>{title}</h2>
     {@render children()}
     <div class="row">
-      <button class="push" type="button" onclick={() => dialog.close()}>Cancel</button>
+      <button class="push" type="button" onclick={close}>{refusal}</button>
       <button class="primary" {disabled}>{action}</button>
     </div>
   </form>

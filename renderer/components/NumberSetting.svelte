@@ -12,14 +12,22 @@
     max: number;
     /** What an empty field, the value null, stands for. Without it the field must be filled. */
     whenEmpty?: string;
-    onchange: (value: number | null) => void;
+    /** It may leave `value` as it is, which the field then shows again. */
+    onchange: (value: number | null) => unknown;
   }
 
   const { label, hint, value, min, max, whenEmpty, onchange }: Props = $props();
-  let text = $derived(value === null ? '' : formatCount(value));
+  const written = $derived(value === null ? '' : formatCount(value));
+  let text = $derived(written);
   const parsed = $derived(
     tryParse(() => (whenEmpty && text.trim() === '' ? null : parseWhole(text, 'This', min, max))),
   );
+
+  async function change(): Promise<void> {
+    if (parsed.error !== null) return;
+    await onchange(parsed.value);
+    text = written;
+  }
 </script>
 
 <Field
@@ -29,5 +37,5 @@
   error={parsed.error}
   placeholder={whenEmpty}
   inputmode="numeric"
-  onchange={() => parsed.error === null && onchange(parsed.value)}
+  onchange={change}
 />

@@ -1,9 +1,28 @@
 <script lang="ts">
   import { call } from '../lib/api.svelte';
-  import { attempt, toasts } from '../lib/toasts.svelte';
+  import { navigation } from '../lib/navigation.svelte';
+  import { attempt, dismissToast, toasts } from '../lib/toasts.svelte';
+
+  const PASSING_MS = 4000;
+  /** Long enough to reach "Show in folder". */
+  const SAVED_MS = 10_000;
+
+  let box: HTMLElement;
+
+  $effect(() => {
+    if (toasts.current && toasts.current.view !== navigation.view) dismissToast();
+  });
+
+  // Only a failure waits to be read. Any other goes by itself, but not from under the pointer or the focus.
+  $effect(() => {
+    if (!toasts.current || toasts.current.failed) return;
+    const expire = (): unknown => box.matches(':hover, :focus-within') || dismissToast();
+    const timer = setInterval(expire, toasts.current.saved ? SAVED_MS : PASSING_MS);
+    return () => clearInterval(timer);
+  });
 </script>
 
-<aside aria-label="Messages" aria-live="polite">
+<aside aria-label="Messages" aria-live="polite" bind:this={box}>
   {#if toasts.current}
     {@const { message, failed, saved } = toasts.current}
     <div class="card row" class:bad={failed} role={failed ? 'alert' : undefined}>
@@ -11,7 +30,7 @@
       {#if saved}
         <button class="quiet" onclick={() => attempt(call('showInFolder', saved))}>Show in folder</button>
       {/if}
-      <button class="quiet" onclick={() => (toasts.current = null)}>Dismiss</button>
+      <button class="quiet" onclick={dismissToast}>Dismiss</button>
     </div>
   {/if}
 </aside>

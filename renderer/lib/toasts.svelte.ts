@@ -1,6 +1,8 @@
 import type { FileGrant } from '../../electron/contract';
 import { messageOf } from '../../electron/contract/core';
+import type { ViewName } from '../../electron/contract/views';
 import { call } from './api.svelte';
+import { navigation } from './navigation.svelte';
 
 export interface Toast {
   readonly message: string;
@@ -8,16 +10,15 @@ export interface Toast {
   readonly saved?: FileGrant;
 }
 
-const PASSING_MS = 4000;
-
-/** One message at a time. One that needs no answer goes by itself. */
-export const toasts: { current: Toast | null } = $state({ current: null });
-let timer: ReturnType<typeof setTimeout> | undefined;
+/** One message at a time. It goes with the view that it was shown in, and when the lanes change or run. */
+export const toasts: { current: (Toast & { view: ViewName }) | null } = $state({ current: null });
 
 export function showToast(toast: Toast): void {
-  clearTimeout(timer);
-  toasts.current = toast;
-  if (!toast.failed && !toast.saved) timer = setTimeout(() => (toasts.current = null), PASSING_MS);
+  toasts.current = { ...toast, view: navigation.view };
+}
+
+export function dismissToast(): void {
+  toasts.current = null;
 }
 
 /** For an action with no place of its own to show an error. Gives undefined if it failed. */

@@ -11,15 +11,17 @@
   import { formatBytes, formatCount, formatSeconds } from '../../electron/contract/core';
   import Swatch from '../components/Swatch.svelte';
   import { copyText } from '../lib/toasts.svelte';
+  import type { StoredTrial } from './comparison';
 
   interface Props {
-    row: Row;
+    row: Row<StoredTrial>;
     comparison: Comparison;
     showRange: boolean;
     columnCount: number;
+    onsavelog: (row: Row<StoredTrial>) => void;
   }
 
-  const { row, comparison, showRange, columnCount }: Props = $props();
+  const { row, comparison, showRange, columnCount, onsavelog }: Props = $props();
   const { lane, typical, seconds, relative, timings, verdict } = $derived(row);
 
   const TONES = { verified: 'good', unverified: 'warn', failed: 'bad' } as const;
@@ -53,6 +55,13 @@
     {#if hash}
       <button class="quiet mono" title="Copy {hash}" onclick={() => copyText(hash, 'the SHA-256')}>
         {hash.slice(0, 12)}…
+      </button>
+    {:else}–{/if}
+  </td>
+  <td>
+    {#if lane.trials.length > 0}
+      <button class="quiet" aria-label="Save the log of {lane.name}" onclick={() => onsavelog(row)}>
+        Save
       </button>
     {:else}–{/if}
   </td>
@@ -93,8 +102,11 @@
     padding-left: 24px;
   }
 
-  button.mono {
+  button {
     margin-left: -8px;
+  }
+
+  button.mono {
     font-family: var(--mono);
     font-weight: 400;
   }

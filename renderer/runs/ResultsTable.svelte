@@ -8,20 +8,22 @@
     WORDS,
     type Comparison,
     type Report,
+    type Row,
   } from '../../electron/contract/compare-core';
   import type { Entry } from '../../electron/contract/entry';
-  import { isActive, isPaused } from '../../electron/contract/run-state';
+  import { isUnfinished } from '../../electron/contract/run-state';
   import Panel from '../components/Panel.svelte';
   import Scroller from '../components/Scroller.svelte';
   import { call } from '../lib/api.svelte';
-  import { comparisonOf } from './comparison';
+  import { comparisonOf, type StoredTrial } from './comparison';
   import ResultRow from './ResultRow.svelte';
+  import SaveDialog from './SaveDialog.svelte';
   import SaveReport from './SaveReport.svelte';
 
   interface Props {
     entry: Entry | null;
     /** The entry's, with any overlay. */
-    comparison: Comparison;
+    comparison: Comparison<StoredTrial>;
     overlayName?: string;
     /** Runs the entry again, one lane at a time over several rounds. */
     ontimefairly: () => void;
@@ -32,7 +34,7 @@
   const own = $derived(comparison.rows.filter(({ lane }) => !lane.overlay));
   const overlaid = $derived(comparison.rows.filter(({ lane }) => lane.overlay));
   const showRange = $derived(comparison.rows.some(({ timings }) => timings.length > 1));
-  const unfinished = $derived(entry?.runs.some((run) => isActive(run) || isPaused(run)) ?? false);
+  const unfinished = $derived(entry?.runs.some(isUnfinished) ?? false);
   const figures = $derived(
     Object.entries({
       Computing: 'The median wall time, without start-up and verification.',
@@ -46,7 +48,9 @@
       Memory: 'The peak of the run’s process.',
     }),
   );
-  const columnCount = $derived(figures.length + 4);
+  const columnCount = $derived(figures.length + 5);
+  let logsToSave = $state.raw<readonly StoredTrial[] | null>(null);
+  const onsavelog = ({ lane }: Row<StoredTrial>): void => void (logsToSave = lane.trials);
 
   async function makeReport(): Promise<Report> {
     const [shown, alone] = [entry, comparisonOf(entry)];
@@ -80,10 +84,17 @@
               </th>{/each}
             <th class="verdict">Verdict</th>
             <th>SHA-256</th>
+            <th>Log</th>
           </tr>
         </thead>
         <tbody>
-          {#each own as row, index (index)}<ResultRow {row} {comparison} {showRange} {columnCount} />{/each}
+          {#each own as row, index (index)}<ResultRow
+              {row}
+              {comparison}
+              {showRange}
+              {columnCount}
+              {onsavelog}
+            />{/each}
         </tbody>
         {#if overlaid.length > 0}
           <tbody>
@@ -97,6 +108,7 @@
                 {comparison}
                 {showRange}
                 {columnCount}
+                {onsavelog}
               />{/each}
           </tbody>
         {/if}
@@ -107,6 +119,8 @@
     <p class="empty">Times, ranks and a conclusion appear here as the runs finish.</p>
   {/if}
 </Panel>
+
+{#if logsToSave}<SaveDialog what="log" runs={logsToSave} onclose={() => (logsToSave = null)} />{/if}
 
 <style>
   .conclusion {

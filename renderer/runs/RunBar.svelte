@@ -1,6 +1,7 @@
 <!-- @component The form above a comparison or a sweep: its size and evaluation, Run, and a line of estimate or refusal. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { formatCount, roughSeconds } from '../../electron/contract/core';
   import type { Entry } from '../../electron/contract/entry';
   import { isActive, isPaused } from '../../electron/contract/run-state';
   import type { ViewName } from '../../electron/contract/views';
@@ -9,6 +10,7 @@
   import { listen } from '../lib/api.svelte';
   import { navigation } from '../lib/navigation.svelte';
   import { control } from './actions';
+  import { cancel } from './cancelling';
   import type { Launcher } from './launcher.svelte';
 
   interface Props {
@@ -49,7 +51,9 @@
 
   async function run(event?: SubmitEvent): Promise<void> {
     event?.preventDefault();
-    const started = busy ? null : await launcher.start();
+    if (busy) return;
+    if (entry && paused && launcher.repeats(entry)) return control('resume', entry.id);
+    const started = await launcher.start();
     if (started) onstarted(started);
   }
 
@@ -78,7 +82,7 @@
       >
         {paused && !busy ? 'Resume all' : 'Pause all'}
       </button>
-      <button type="button" disabled={!busy && !paused} onclick={() => entry && control('cancel', entry.id)}>
+      <button type="button" disabled={!busy && !paused} onclick={() => entry && cancel(entry.id)}>
         Cancel all
       </button>
     </div>
@@ -93,6 +97,12 @@
           : 'Fast doubles the proven digits at each step.'}
         {launcher.estimate}
       </p>
+      {#if stepwise && launcher.quicker && !busy}
+        {@const size = formatCount(launcher.quicker.decimals)}
+        <button type="button" class="quiet" onclick={() => (decimals = size)}>
+          Use {size} decimals: about {roughSeconds(launcher.quicker.seconds)}
+        </button>
+      {/if}
     {/if}
   </div>
 </form>
@@ -106,8 +116,8 @@
     align-items: flex-end;
   }
 
-  /* Where the buttons wrap to a line of their own, they need no room for a label. */
-  .fields > .push {
+  /* Unlabelled controls that wrap to a line of their own need no room for a label. */
+  .fields > :global(.row) {
     margin-top: 0;
   }
 
@@ -119,7 +129,15 @@
     min-width: 96px;
   }
 
+  .note button {
+    height: 18px;
+    font-size: inherit;
+  }
+
   .note {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
     margin-top: 6px;
     overflow-wrap: anywhere;
   }

@@ -1,15 +1,18 @@
 <!-- @component Offers to resume paused or interrupted work, and points to work that runs out of sight. -->
 <script lang="ts">
   import type { Entry } from '../../electron/contract/entry';
-  import { isActive, isPaused } from '../../electron/contract/run-state';
+  import { isActive, isPaused, isUnfinished } from '../../electron/contract/run-state';
   import Notice from '../components/Notice.svelte';
   import { control, showEntry } from './actions';
+  import { discard } from './cancelling';
   import { history } from './history.svelte';
 
-  const { shownId }: { shownId: string | null } = $props();
+  const { shownId, sweepsOnly = false }: { shownId: string | null; sweepsOnly?: boolean } = $props();
 
   const MOST = 3;
-  const entries = $derived(history.result?.entries ?? []);
+  const entries = $derived(
+    history.result?.entries.filter(({ sweep }) => !sweepsOnly || sweep !== null) ?? [],
+  );
   /** What was paused in this window, and is on show, needs no notice. What an earlier start left does. */
   let leftOver = $state.raw<readonly string[] | null>(null);
   $effect(() => {
@@ -21,7 +24,7 @@
 
   const listed = $derived(
     entries
-      .filter(({ runs }) => runs.some((run) => isActive(run) || isPaused(run)))
+      .filter(({ runs }) => runs.some(isUnfinished))
       .filter(({ id }) => id !== shownId || leftOver?.includes(id))
       .slice(0, MOST),
   );
@@ -42,7 +45,7 @@
         <button onclick={() => showEntry(entry)}>Show</button>
       {:else}
         <button onclick={() => resume(entry)}>Resume</button>
-        <button onclick={() => control('cancel', entry.id)}>Discard</button>
+        <button onclick={() => discard(entry)}>Discard</button>
       {/if}
     {/snippet}
   </Notice>

@@ -7,7 +7,9 @@ import { call } from '../lib/api.svelte';
 import { navigation } from '../lib/navigation.svelte';
 import { settings } from '../lib/settings.svelte';
 import { attempt } from '../lib/toasts.svelte';
+import { changeLanes } from './lane-changes.svelte';
 
+/** At once. For a cancel that asks first, see cancelling.ts. */
 export function control(action: InputOf<'control'>['action'], entryId: string, runId?: string): void {
   void attempt(call('control', { action, entryId, runId }));
 }
@@ -20,7 +22,7 @@ export function showEntry(entry: Entry): void {
     const lanes = lanesOf(entry).filter((lane) => !isSideBaseline(lane));
     const baselines = baselinesBeside(lanesOf(entry)).length === 0;
     const options = { decimals: formatCount(decimals), stepwise, together, verify, rounds, baselines };
-    settings.compare = { ...settings.compare, ...options, lanes, entryId: entry.id };
+    changeLanes(`opening ${entry.name}`, lanes, { ...options, entryId: entry.id });
   } else {
     const { id: entryId, sweep: axis, decimals, stepwise } = entry;
     const choices = lanesOf(entry).map(({ config }) => parseConfig(config ?? ''));

@@ -8,14 +8,23 @@ import {
   curveOf,
   finishedCurve,
   plural,
+  type Trial,
 } from '../../electron/contract/compare-core';
 import type { Entry, Lane } from '../../electron/contract/entry';
-import { isActive, isPaused, lanesOf, roundsOf, shownRun, specOf } from '../../electron/contract/run-state';
+import { isUnfinished, lanesOf, roundsOf, shownRun, specOf } from '../../electron/contract/run-state';
 import { tryParse } from '../lib/parse';
 import { laneFacts } from './lane-facts.svelte';
 
+/** Where a run's files are found. */
+export interface RunPlace {
+  readonly key: { readonly entryId: string; readonly runId: string };
+  readonly round: number;
+}
+
+export type StoredTrial = Trial & RunPlace;
+
 /** Null for a lane that was edited on the disk into something that cannot run. */
-function compared(entry: Entry, lane: Lane): ComparedLane | null {
+function compared(entry: Entry, lane: Lane): ComparedLane<StoredTrial> | null {
   const spec = tryParse(() => specOf(entry, lane)).value;
   const runs = roundsOf(entry, lane);
   return (
@@ -24,10 +33,12 @@ function compared(entry: Entry, lane: Lane): ComparedLane | null {
       colour: lane.colour,
       spec,
       facts: laneFacts(lane) ?? null,
-      trials: runs.flatMap(({ result, steps, threads, sharedCores }) =>
-        result ? [{ ...result, steps, threads, sharedCores }] : [],
+      trials: runs.flatMap(({ id, round, result, steps, threads, sharedCores }) =>
+        result
+          ? [{ ...result, steps, threads, sharedCores, round, key: { entryId: entry.id, runId: id } }]
+          : [],
       ),
-      pending: runs.filter((run) => isActive(run) || isPaused(run)).length,
+      pending: runs.filter(isUnfinished).length,
       crashed: runs.some(({ status, result }) => status === 'failed' && !result),
       seeded: lane.seed !== null,
     }
@@ -35,7 +46,7 @@ function compared(entry: Entry, lane: Lane): ComparedLane | null {
 }
 
 /** Its name says how it differs, since a chart may be saved alone. */
-function overlaid(overlay: Entry, lane: Lane, under: Entry | null): ComparedLane | null {
+function overlaid(overlay: Entry, lane: Lane, under: Entry | null): ComparedLane<StoredTrial> | null {
   const found = compared(overlay, lane);
   if (!found) return null;
   const { decimals, stepwise } = found.spec;
@@ -48,7 +59,7 @@ function overlaid(overlay: Entry, lane: Lane, under: Entry | null): ComparedLane
 }
 
 /** Without rows until the facts of its lanes are known, as no rank can be given before. Reading it is reactive. */
-export function comparisonOf(entry: Entry | null, overlay: Entry | null = null): Comparison {
+export function comparisonOf(entry: Entry | null, overlay: Entry | null = null): Comparison<StoredTrial> {
   const own = entry ? lanesOf(entry) : [];
   const others = overlay ? lanesOf(overlay).filter((lane) => !isSideBaseline(lane)) : [];
   if ([...own, ...others].map(laneFacts).includes(undefined)) return compareLanes([]);

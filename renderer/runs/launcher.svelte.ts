@@ -1,9 +1,12 @@
 import { untrack } from 'svelte';
 import { formatBytes, roughSeconds, messageOf } from '../../electron/contract/core';
 import type { Entry, Plan } from '../../electron/contract/entry';
+import { isSameWork, planOf } from '../../electron/contract/run-state';
+import type { Forecast } from '../../electron/contract/runs';
 import { call } from '../lib/api.svelte';
 import { Query } from '../lib/query.svelte';
 import { settings } from '../lib/settings.svelte';
+import { dismissToast } from '../lib/toasts.svelte';
 import { entryName } from './names';
 
 /** What lies behind a Run button: the estimate or the refusal for the plan as it stands, and the start. */
@@ -30,9 +33,20 @@ export class Launcher {
     return `Estimate: ${time} and ${formatBytes(memoryBytes)} of memory.`;
   }
 
+  get quicker(): Forecast['quicker'] {
+    return this.forecast.result?.quicker ?? null;
+  }
+
+  /** Whether a start would only repeat the work of `entry`. */
+  repeats(entry: Entry): boolean {
+    const plan = this.plan();
+    return plan !== null && isSameWork(plan, planOf(entry));
+  }
+
   async start(plan = this.plan()): Promise<Entry | null> {
     if (!plan || this.starting) return null;
     this.starting = true;
+    dismissToast();
     try {
       return await call('start', { plan, name: entryName(plan) });
     } catch (error) {
@@ -43,5 +57,3 @@ export class Launcher {
     }
   }
 }
-
-/** For guesses, which should not look exact. */

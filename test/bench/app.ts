@@ -107,7 +107,11 @@ async function timeCancel(compare) {
   return compare.app.button('Cancel all').evaluate(async (button) => {
     const started = performance.now();
     button.click();
-    while (document.querySelector('.badge.busy')) await new Promise(requestAnimationFrame);
+    while (document.querySelector('.badge.busy')) {
+      // It asks first once the runs have had some seconds.
+      document.querySelector<HTMLElement>('dialog[open] .primary')?.click();
+      await new Promise(requestAnimationFrame);
+    }
     return performance.now() - started;
   });
 }

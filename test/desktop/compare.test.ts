@@ -72,6 +72,7 @@ test('three lanes race in three processes; one is cancelled and another saved', 
   const countsOf = async (lane) => distinct((await seenIn(app, lane)).map(({ count }) => count));
   await expect.poll(async () => (await countsOf(0)).length, AT_ONCE).toBeGreaterThan(1);
   await compare.press('Cancel', compare.lane('1-term'));
+  await compare.agreeIfAsked();
   await compare.expectStatus('1-term', 'Cancelled');
   expect(isAlive(pids[0])).toBe(false);
 
@@ -228,6 +229,8 @@ test('Extend goes on from the digits of a file that the residual proves @long', 
   await app.drop(path);
   await compare.press('Extend');
   await expect(compare.dialog.getByLabel('Extend to')).toHaveValue('2,000');
+  await compare.dialog.getByLabel('Extend to').fill('1000');
+  await expect(compare.dialog.getByRole('alert')).toContainText('has 1,000 digits already');
   await compare.dialog.getByLabel('Extend to').fill('10k');
   await app.audit('extend');
   await compare.press('Extend', compare.dialog);

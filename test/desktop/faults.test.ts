@@ -132,6 +132,7 @@ test('fifty runs started and cancelled leak no process, file or memory', async (
     await compare.runForEver();
     if (waitForProcess) for (const name of PRESETS) pids.add(await compare.pid(name));
     await compare.press('Cancel all');
+    await compare.agreeIfAsked();
     for (const name of PRESETS) await compare.expectStatus(name, 'Cancelled');
   }
 

@@ -68,6 +68,7 @@ test('menu, taskbar, sleep, notification, the question before quitting, and one 
   await expect.poll(() => heard(app, 'boxes')).toContain('Quit while work is running?');
   await compare.expectStatus('k = 27', 'Running');
   await clickMenu(app, 'cancel');
+  await compare.agreeIfAsked();
   await compare.expectStatus('k = 27', 'Cancelled');
   await expect.poll(() => keepsAwake(app)).toBe(false);
 

@@ -90,6 +90,12 @@ test('the cap takes the oldest kept digits, and never a saved file @long', async
   await expect(rowOf(app, '100,000')).not.toContainText('kB');
   await expect.poll(() => keptFiles(app)).toHaveLength(1);
   await cap('0');
+  await expect(compare.dialog).toContainText('k = 27, 500,000 decimals: 916 kB');
+  await compare.press('Keep them', compare.dialog);
+  await expect(compare.view.getByLabel('Cap (MB)')).toHaveValue('1');
+  expect(keptFiles(app)).toHaveLength(1);
+  await cap('0');
+  await compare.press('Delete the digits', compare.dialog);
   await expect.poll(() => keptFiles(app)).toHaveLength(0);
   expect(hashOf(join(folder, 'mine.txt'))).toBe(HASHES[100000]);
 

@@ -48,6 +48,7 @@ test('a run goes on after a pause and after a quit', async ({ app, launch }) => 
 
   const reopened = await reopenAndResume(launch);
   await reopened.press('Cancel all');
+  await reopened.agreeIfAsked();
   await expect.poll(() => historyFiles(app)).toEqual([]);
 });
 

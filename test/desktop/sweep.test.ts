@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Compare } from './support/compare';
 import { expect, test } from './support/test';
 
 test('a sweep shows the rate rise with k and with terms, and leaves out what does not exist', async ({
   app,
+  folder,
 }) => {
   const sweep = new Compare(app);
   await app.show('Sweep');
@@ -27,6 +30,14 @@ test('a sweep shows the rate rise with k and with terms, and leaves out what doe
   expect(byK[1]).toBe(18.3);
   await expect(sweep.view.getByTestId('conclusion')).toContainText('k = 73 gains the most digits per term');
   await app.audit('sweep-done');
+  await app.answerSave(join(folder, 'log.json'));
+  await sweep.press('Save the log of k = 50');
+  await sweep.press('Save', sweep.dialog);
+  await sweep.expectSaved('log.json');
+  expect(readFileSync(join(folder, 'log.json'), 'utf8')).toContain('k=50');
+  await app.show('Settings');
+  await expect(app.page.getByRole('complementary', { name: 'Messages' })).toHaveText('');
+  await app.show('Sweep');
 
   await sweep.choose('Terms');
   await fill({ From: '6', To: '9', 'With k': '4' });
@@ -39,5 +50,6 @@ test('a sweep shows the rate rise with k and with terms, and leaves out what doe
   await sweep.run('1M');
   await expect(sweep.view).toContainText(/k = 4, 1 term is running, about .* left/);
   await sweep.press('Cancel all');
+  await sweep.agreeIfAsked();
   await expect(sweep.view).toContainText('Cancelled · 0 of 3 runs');
 });

@@ -10,11 +10,12 @@ import type { runRequests } from '../../contract/runs';
 import { runFiles } from '../../tasks/run-files';
 import { chooseSavePath } from '../dialogs';
 import type { Handlers } from '../gateway';
-import { grantFile } from '../grants';
+import { grantedPath, grantFile } from '../grants';
 import { forecast, makeEntry, runQuickTask } from '../runs/planning';
 import type { Scheduler } from '../runs/scheduler';
 import type { RunKey } from '../storage/history';
 import { runFolder } from '../storage/paths';
+import { keepSeed } from '../storage/seeds';
 import { runTask } from '../task-process';
 
 /** The hashes of a run's kept digits, by base. */
@@ -68,6 +69,9 @@ export function runHandlers(scheduler: Scheduler): Handlers<typeof runRequests> 
         runId ? !isActive(run) && run.status !== 'done' : isPaused(run);
       scheduler.enqueue(keysOf(entryId, (run) => named(run) && canStart(run)));
     },
+
+    cancelActive: () => scheduler.stopAll('cancelled'),
+    keepSeed: ({ id }) => keepSeed(grantedPath(id)),
 
     async saveRunDigits({ format, base, ...key }) {
       const sha256 = keptHashes(history.runOf(key))[base];

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { interleave } from '../../../core/compare/schedule';
 import { InputError } from '../../../core/errors';
+import { plural } from '../../../core/report/wording';
 import { checkpointBytes } from '../../../core/run/estimate';
 import { digitFileBytes, requireDiskSpace } from '../../../core/run/files/disk-space';
 import { formatBytes } from '../../../core/text';
 import { isSideBaseline } from '../../contract/baselines';
-import { ENTRY_VERSION, type Entry, type Plan, type Run } from '../../contract/entry';
+import { ENTRY_VERSION, type Entry, type Lane, type Plan, type Run } from '../../contract/entry';
 import { checkSize, keepsDigits, MAX_LANES, specOf } from '../../contract/run-state';
 import type { Forecast } from '../../contract/runs';
 import { grantedPath } from '../grants';
@@ -19,6 +20,11 @@ import { type Scheduler, UNSTARTED } from './scheduler';
 export const runQuickTask = sharedProcess('lanes');
 
 const PROCESS_START_SECONDS = 0.2;
+
+/** Stepwise time grows as the square of the size, so one that suits Fast can take many minutes. */
+const LONG_SECONDS = 60;
+const QUICK_SECONDS = 10;
+const QUICK_SIZES = [1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000];
 
 const roundsOf = ({ rounds = 1 }: Plan): number => rounds;
 /** Rounds are for timing, so their lanes never run together. */
@@ -37,17 +43,34 @@ function checkDisk(plan: Plan): void {
   requireDiskSpace([{ path: historyFolder(), bytes: kept + checkpoints, name: 'the history' }]);
 }
 
+const knowsAll =
+  (decimals: number) =>
+  ({ seed }: Lane): boolean =>
+    (seed?.digits ?? 0) >= decimals;
+
+function checkSeeds({ lanes, decimals }: Plan): void {
+  const lane = lanes.find(knowsAll(decimals));
+  if (!lane) return;
+  const known = plural(lane.seed?.digits ?? 0, 'digit');
+  throw new InputError(`${lane.name} starts from ${known}. Ask for more than that, or remove the lane.`);
+}
+
+function laneEstimates(plan: Plan, scheduler: Scheduler): Run['estimate'][] {
+  const threads = threadsEach(lanesAtOnce(plan));
+  const history = scheduler.history.newestFirst();
+  return plan.lanes.map((lane) => estimateHere(specOf(plan, lane), threads, history));
+}
+
 /** Refuses, before any computing, a plan that is unsound or would not fit the disk, or the memory even alone. */
 async function estimatesFor(plan: Plan, scheduler: Scheduler): Promise<Run['estimate'][]> {
   if (plan.sweep === null && plan.lanes.filter((lane) => !isSideBaseline(lane)).length > MAX_LANES) {
     throw new InputError(`A comparison has at most ${MAX_LANES} lanes.`);
   }
   checkSize(plan.decimals, false);
+  checkSeeds(plan);
   await runQuickTask('checkLanes', plan);
   checkDisk(plan);
-  const threads = threadsEach(lanesAtOnce(plan));
-  const history = scheduler.history.newestFirst();
-  const estimates = plan.lanes.map((lane) => estimateHere(specOf(plan, lane), threads, history));
+  const estimates = laneEstimates(plan, scheduler);
   const budget = memoryBudget(!scheduler.isBusy);
   const index = estimates.findIndex(({ memoryBytes }) => memoryBytes > budget);
   if (index < 0) return estimates;
@@ -60,17 +83,34 @@ async function estimatesFor(plan: Plan, scheduler: Scheduler): Promise<Run['esti
   );
 }
 
-export async function forecast(plan: Plan, scheduler: Scheduler): Promise<Forecast> {
-  const estimates = await estimatesFor(plan, scheduler);
+function totalOf(plan: Plan, scheduler: Scheduler): Run['estimate'] {
+  const estimates = laneEstimates(plan, scheduler);
   const seconds = estimates.map((estimate) => estimate.seconds + PROCESS_START_SECONDS);
   const bytes = estimates.map((estimate) => estimate.memoryBytes);
   const [budget, largest] = [memoryBudget(!scheduler.isBusy), Math.max(...bytes)];
-  const fitting = sum(bytes) <= budget ? bytes.length : Math.floor(budget / largest);
+  const fitting = sum(bytes) <= budget ? bytes.length : Math.max(1, Math.floor(budget / largest));
   const atOnce = Math.min(lanesAtOnce(plan), fitting);
   return {
     seconds: roundsOf(plan) * Math.max(...seconds, sum(seconds) / Math.min(atOnce, usableThreads())),
     memoryBytes: Math.min(sum(bytes), atOnce * largest),
   };
+}
+
+/** The largest round size that takes seconds or, where start-up alone takes longer, little more than that. */
+function quickerSize(plan: Plan, scheduler: Scheduler): Forecast['quicker'] {
+  const sizes = QUICK_SIZES.filter((size) => size < plan.decimals && !plan.lanes.some(knowsAll(size))).map(
+    (decimals) => ({ decimals, seconds: totalOf({ ...plan, decimals }, scheduler).seconds }),
+  );
+  return (
+    sizes.filter(({ seconds }) => seconds <= Math.max(QUICK_SECONDS, 2 * sizes[0].seconds)).at(-1) ?? null
+  );
+}
+
+export async function forecast(plan: Plan, scheduler: Scheduler): Promise<Forecast> {
+  await estimatesFor(plan, scheduler);
+  const total = totalOf(plan, scheduler);
+  const isLong = plan.stepwise && total.seconds > LONG_SECONDS;
+  return { ...total, quicker: isLong ? quickerSize(plan, scheduler) : null };
 }
 
 /** Its runs are in the order in which they will start. */

@@ -2,7 +2,14 @@ import { messageOf } from '../../../core/errors';
 import { estimateJob } from '../../../core/run/estimate';
 import { formatBytes } from '../../../core/text';
 import type { Run, RunUpdate } from '../../contract/entry';
-import { isActive, isPaused, keepsDigits, specOf } from '../../contract/run-state';
+import {
+  clockSeconds,
+  isActive,
+  isPaused,
+  isUnfinished,
+  keepsDigits,
+  specOf,
+} from '../../contract/run-state';
 import { runFiles } from '../../tasks/run-files';
 import type { History, RunKey } from '../storage/history';
 import { runFolder } from '../storage/paths';
@@ -32,6 +39,7 @@ export const UNSTARTED = {
   phase: null,
   fraction: 0,
   seconds: 0,
+  earlierSeconds: 0,
   startUpSeconds: 0,
   remainingSeconds: null,
   steps: [],
@@ -57,7 +65,8 @@ export class Scheduler {
 
   enqueue(keys: readonly RunKey[]): void {
     for (const key of keys) {
-      this.history.updateRun(key, UNSTARTED);
+      const run = this.history.runOf(key);
+      this.history.updateRun(key, { ...UNSTARTED, earlierSeconds: isPaused(run) ? clockSeconds(run) : 0 });
       reportStart(key.entryId);
     }
     this.queue.push(...keys);
@@ -71,7 +80,7 @@ export class Scheduler {
       running?.controller.abort(status);
       if (running) return [running.ended];
       const run = this.history.runOf(key);
-      if (isActive(run) || isPaused(run)) {
+      if (isUnfinished(run)) {
         this.queue = this.queue.filter(({ runId }) => runId !== key.runId);
         if (status === 'cancelled') void removeFolder(runFolder(key.entryId, key.runId));
         this.history.updateRun(key, { status, reason: null });

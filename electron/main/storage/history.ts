@@ -1,13 +1,13 @@
 import { InputError } from '../../../core/errors';
 import type { Pushes } from '../../contract';
 import type { Entry, Run, RunUpdate } from '../../contract/entry';
-import { isActive, keptBytes, withUpdate } from '../../contract/run-state';
+import { digitsPastCap, withUpdate } from '../../contract/run-state';
 import type { HistoryList } from '../../contract/runs';
 import { runFiles } from '../../tasks/run-files';
-import { grantFile } from '../grants';
 import { push } from '../window';
 import { entryFile, entryFolder, runFolder } from './paths';
 import { readHistory } from './read-history';
+import { restoreSeeds } from './seeds';
 import { stored } from './settings';
 import { removeFolder, writeJson } from './writes';
 
@@ -97,17 +97,13 @@ export class History {
 
   /** Deletes the oldest kept digits until the rest fit the cap. Logs and charts stay, as does all of `spared`. */
   enforceDigitCap(spared?: string): void {
-    const oldestFirst = this.newestFirst().reverse();
-    const cap = stored().settings.keptMegabytes * 1e6;
-    let excess = oldestFirst.reduce((sum, entry) => sum + keptBytes(entry), -cap);
-    for (const { id: entryId, runs } of oldestFirst) {
-      if (entryId === spared || runs.some(isActive)) continue;
-      for (const { id: runId, kept } of runs) {
-        if (excess <= 0 || kept?.place !== 'disk') continue;
-        excess -= kept.bytes;
-        this.updateRun({ entryId, runId }, { kept: null });
-        void removeFolder(runFiles(runFolder(entryId, runId)).digits);
-      }
+    for (const { entry, runId } of digitsPastCap(
+      this.newestFirst(),
+      stored().settings.keptMegabytes,
+      spared,
+    )) {
+      this.updateRun({ entryId: entry.id, runId }, { kept: null });
+      void removeFolder(runFiles(runFolder(entry.id, runId)).digits);
     }
   }
 
@@ -116,10 +112,7 @@ export class History {
       if ('reason' in item) this.damaged.set(item.id, item.reason);
       else this.entries.set(item.id, item);
     }
-    // The user chose these files, and Resume and "Run again" need them.
-    for (const { lane, seedPath } of [...this.entries.values()].flatMap(({ runs }) => runs)) {
-      if (lane.seed && seedPath !== null) grantFile(seedPath, lane.seed.id);
-    }
+    await restoreSeeds(this.newestFirst());
   }
 
   private save(entry: Entry): void {

@@ -4,6 +4,7 @@ import { app } from 'electron';
 
 export const settingsFile = (): string => join(app.getPath('userData'), 'settings.json');
 export const historyFolder = (): string => join(app.getPath('userData'), 'history');
+export const seedsFolder = (): string => join(historyFolder(), 'seeds');
 export const entryFolder = (entryId: string): string => join(historyFolder(), entryId);
 export const entryFile = (entryId: string): string => join(entryFolder(entryId), 'entry.json');
 export const runFolder = (entryId: string, runId: string): string => join(entryFolder(entryId), runId);

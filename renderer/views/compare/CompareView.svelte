@@ -5,8 +5,7 @@
   import { formatCount } from '../../../electron/contract/core';
   import type { Entry, Lane } from '../../../electron/contract/entry';
   import {
-    isActive,
-    isPaused,
+    isUnfinished,
     MAX_LANES,
     MAX_ROUNDS,
     roundsOf,
@@ -17,13 +16,15 @@
   import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import View from '../../components/View.svelte';
+  import { call } from '../../lib/api.svelte';
   import { navigation, type LaneRequest } from '../../lib/navigation.svelte';
   import { parseSize, parseWhole, tryParse } from '../../lib/parse';
   import { settings } from '../../lib/settings.svelte';
-  import { showToast } from '../../lib/toasts.svelte';
+  import { attempt, showToast } from '../../lib/toasts.svelte';
   import { comparisonOf } from '../../runs/comparison';
   import { LiveEntry } from '../../runs/history.svelte';
-  import { newLane, PRESET_LANES } from '../../runs/lanes';
+  import { changeLanes, currentLanes } from '../../runs/lane-changes.svelte';
+  import { newLane } from '../../runs/lanes';
   import { Launcher } from '../../runs/launcher.svelte';
   import ResultsTable from '../../runs/ResultsTable.svelte';
   import RunBar from '../../runs/RunBar.svelte';
@@ -34,6 +35,10 @@
   import LaneCard from './LaneCard.svelte';
   import LaneEditor from './LaneEditor.svelte';
   import LaneNotes from './LaneNotes.svelte';
+  import LaneSets from './LaneSets.svelte';
+  import UndoButtons from './UndoButtons.svelte';
+
+  type ExtendRequest = LaneRequest & { kind: 'extend' };
 
   const SCHEDULES = [
     { value: true, label: 'Together' },
@@ -41,7 +46,7 @@
   ];
 
   const options = $derived(settings.compare);
-  const lanes: readonly Lane[] = $derived($state.snapshot(options.lanes) ?? PRESET_LANES);
+  const lanes = $derived(currentLanes());
   const stepwise = $derived(options.stepwise && lanes.some(({ method }) => method === 'tangent'));
   const decimals = $derived(tryParse(() => parseSize(options.decimals, stepwise)));
   const rounds = $derived(tryParse(() => parseWhole(options.rounds, 'Rounds', 1, MAX_ROUNDS)));
@@ -68,13 +73,16 @@
     entry && { ...entry, runs: entry.runs.filter(({ lane }) => options.baselines || !isSideBaseline(lane)) },
   );
   const onCards = $derived(entry && { ...entry, runs: lanes.flatMap((lane) => shownRun(entry, lane) ?? []) });
-  const unfinished = $derived(entry?.runs.some((run) => isActive(run) || isPaused(run)) ?? false);
+  const unfinished = $derived(entry?.runs.filter(isUnfinished).length ?? 0);
+  /** Undo or a set can take away a lane that has work to do. The notice then leads back to it. */
+  const hidesWork = $derived(unfinished < (shown.current?.runs.filter(isUnfinished).length ?? 0));
   const comparison = $derived(comparisonOf(compared, overlay.current));
   const phases = $derived(timeByPhase(comparison));
 
   /** `lane` is null for a new one. */
   let editing = $state.raw<{ lane: Lane | null } | null>(null);
-  let extending = $state.raw<(LaneRequest & { kind: 'extend' }) | null>(null);
+  let extending = $state.raw<ExtendRequest | null>(null);
+  let choosingSet = $state(false);
 
   function show(started: Entry): void {
     shown.current = started;
@@ -90,16 +98,32 @@
   }
 
   function put(lane: Lane, replaced: Lane | null = null): void {
-    options.lanes = replaced ? lanes.map((old) => (old.id === replaced.id ? lane : old)) : [...lanes, lane];
+    if (!replaced) return changeLanes(`adding ${lane.name}`, [...lanes, lane]);
+    changeLanes(
+      `editing ${replaced.name}`,
+      lanes.map((old) => (old.id === replaced.id ? lane : old)),
+    );
   }
 
-  async function extend(file: Lane['seed'], count: number): Promise<void> {
+  function remove(lane: Lane): void {
+    changeLanes(
+      `removing ${lane.name}`,
+      lanes.filter(({ id }) => id !== lane.id),
+    );
+  }
+
+  async function extend({ file, digits }: ExtendRequest, count: number): Promise<void> {
+    const copy = await attempt(call('keepSeed', file));
+    if (!copy) return;
     const others = lanes.filter(({ seed }) => seed === null);
     const lane = newLane(
-      { method: 'tangent', config: 'k27', formula: null, name: 'Extended', seed: file },
+      { method: 'tangent', config: 'k27', formula: null, name: 'Extended', seed: { ...copy, digits } },
       others,
     );
-    Object.assign(options, { lanes: [...others, lane], decimals: formatCount(count), stepwise: false });
+    changeLanes(`extending ${file.name}`, [...others, lane], {
+      decimals: formatCount(count),
+      stepwise: false,
+    });
     const plan = { sweep: null, lanes: [lane], decimals: count, stepwise: false };
     const started = await launcher.start({ ...plan, together: true, verify: options.verify });
     if (started) show(started);
@@ -125,13 +149,19 @@
 
 <View title="Compare" lead="Race configurations of the paper’s iteration to the same number of decimals.">
   {#snippet actions()}
-    {#if options.lanes !== null}
-      <button class="quiet" disabled={unfinished} onclick={() => (options.lanes = null)}>Reset lanes</button>
-    {/if}
+    <UndoButtons />
+    <button
+      class="quiet"
+      disabled={options.lanes === null || unfinished > 0}
+      onclick={() => changeLanes('the reset', null)}
+    >
+      Reset lanes
+    </button>
+    <button class="quiet" onclick={() => (choosingSet = true)}>Sets…</button>
     <button disabled={lanes.length >= MAX_LANES} onclick={() => (editing = { lane: null })}>Add lane</button>
   {/snippet}
 
-  <Unfinished shownId={options.entryId} />
+  <Unfinished shownId={hidesWork ? null : options.entryId} />
 
   <RunBar
     view="Compare"
@@ -175,7 +205,7 @@
         verify={options.verify}
         onedit={() => (editing = { lane })}
         oncopy={lanes.length < MAX_LANES ? () => put(newLane(lane, lanes)) : null}
-        onremove={lanes.length > 1 ? () => (options.lanes = lanes.filter(({ id }) => id !== lane.id)) : null}
+        onremove={lanes.length > 1 ? () => remove(lane) : null}
       >
         <LaneNotes {lane} {entry} />
       </LaneCard>
@@ -208,12 +238,13 @@
     onclose={() => (editing = null)}
   />
 {/if}
+{#if choosingSet}<LaneSets onclose={() => (choosingSet = false)} />{/if}
 {#if extending}
-  {@const { file, digits } = extending}
+  {@const request = extending}
   <ExtendDialog
-    {file}
-    {digits}
-    onsubmit={(count) => extend(file, count)}
+    file={request.file}
+    digits={request.digits}
+    onsubmit={(count) => extend(request, count)}
     onclose={() => (extending = null)}
   />
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { FileGrant } from '../../../electron/contract';
-  import { formatCount, LIMITS } from '../../../electron/contract/core';
+  import { formatCount, InputError, LIMITS } from '../../../electron/contract/core';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import { parseSize, tryParse } from '../../lib/parse';
@@ -16,7 +16,13 @@
 
   const { file, digits, onsubmit, onclose }: Props = $props();
   let text = $state(untrack(() => formatCount(Math.min(2 * digits, LIMITS.appDecimals))));
-  const decimals = $derived(tryParse(() => parseSize(text, false)));
+  const decimals = $derived(
+    tryParse(() => {
+      const size = parseSize(text, false);
+      if (size > digits) return size;
+      throw new InputError(`The file has ${plural(digits, 'digit')} already. Ask for more than that.`);
+    }),
+  );
 </script>
 
 <Dialog

@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { Entry, Run } from '../../../electron/contract/entry';
-  import { isActive, isPaused } from '../../../electron/contract/run-state';
+  import { isPaused, isUnfinished } from '../../../electron/contract/run-state';
   import { call } from '../../lib/api.svelte';
   import { openInDigits } from '../../lib/navigation.svelte';
   import { attempt } from '../../lib/toasts.svelte';
   import { control } from '../../runs/actions';
-  import SaveDialog from './SaveDialog.svelte';
+  import { cancel } from '../../runs/cancelling';
+  import SaveDialog from '../../runs/SaveDialog.svelte';
 
   const { entry, run }: { entry: Entry; run: Run } = $props();
   const key = $derived({ entryId: entry.id, runId: run.id });
@@ -18,11 +19,11 @@
   }
 </script>
 
-{#if isActive(run) || isPaused(run)}
+{#if isUnfinished(run)}
   <button class="quiet" onclick={() => control(isPaused(run) ? 'resume' : 'pause', entry.id, run.id)}>
     {isPaused(run) ? 'Resume' : 'Pause'}
   </button>
-  <button class="quiet" onclick={() => control('cancel', entry.id, run.id)}>Cancel</button>
+  <button class="quiet" onclick={() => cancel(entry.id, run)}>Cancel</button>
 {:else if run.status !== 'done'}
   <button class="quiet" onclick={() => control('resume', entry.id, run.id)}>Retry</button>
 {:else if run.kept}
@@ -35,7 +36,11 @@
   <button class="quiet" onclick={() => (saving = 'log')}>Save log</button>
 {/if}
 
-{#if saving}<SaveDialog what={saving} runKey={key} onclose={() => (saving = null)} />{/if}
+{#if saving}<SaveDialog
+    what={saving}
+    runs={[{ key, round: run.round }]}
+    onclose={() => (saving = null)}
+  />{/if}
 
 <style>
   span {

@@ -8,7 +8,7 @@
     type Phase,
   } from '../../../electron/contract/core';
   import type { Entry, Lane } from '../../../electron/contract/entry';
-  import { isActive, isPaused } from '../../../electron/contract/run-state';
+  import { clockSeconds, isUnfinished } from '../../../electron/contract/run-state';
   import Notice from '../../components/Notice.svelte';
   import Swatch from '../../components/Swatch.svelte';
   import { seriesColour } from '../../lib/colours';
@@ -51,7 +51,7 @@
   untrack(() => void terms.run(lane));
 
   const run = $derived(entry?.runs.find((each) => each.lane.id === lane.id));
-  const locked = $derived(run !== undefined && (isActive(run) || isPaused(run)));
+  const locked = $derived(run !== undefined && isUnfinished(run));
   /** A check that fails takes back all that the error bound had proven, even before the run ends. */
   const disproved = $derived(run?.checks.some(({ passed }) => !passed) ?? false);
   const count = $derived.by(() => {
@@ -79,14 +79,21 @@
     <div class="tools push">
       <button class="quiet" disabled={locked} onclick={onedit}>Edit</button>
       <button class="quiet" disabled={!oncopy} onclick={oncopy}>Copy</button>
-      <button class="quiet" disabled={locked || !onremove} onclick={onremove}>Remove</button>
+      <!-- The second click of a double click would fall on the card that has moved here. -->
+      <button
+        class="quiet"
+        disabled={locked || !onremove}
+        onclick={({ detail }) => detail < 2 && onremove?.()}
+      >
+        Remove
+      </button>
     </div>
   </div>
   <LaneFormula method={lane.method} description={terms.result} />
 
   <div class="line reading">
     <span class="count" class:muted={!run} data-testid="count">{formatCount(count)}</span>
-    <abbr class="muted small clipped" title={MEANINGS['digits proven']}>digits proven</abbr>
+    <abbr class="muted small" title={MEANINGS['digits proven']}>digits proven</abbr>
     <span class="push" role="status"><RunBadge {run} /></span>
   </div>
   <progress
@@ -116,11 +123,11 @@
     {:else if !run}
       <span class="clipped muted" title={lane.seed ? null : MEANINGS['digits per term']}>{outlook}</span>
     {/if}
-    {#if run && run.seconds > 0}<span
+    {#if run && clockSeconds(run) > 0}<span
         class="push time"
         title="With start-up and checks, which the results leave out"
       >
-        {formatSeconds(run.seconds)}{run.result ? ' in all' : ''}
+        {formatSeconds(clockSeconds(run))}{run.result ? ' in all' : ''}
       </span>{/if}
   </div>
 
@@ -175,8 +182,15 @@
   }
 
   .reading {
-    gap: 6px;
-    align-items: baseline;
+    flex-wrap: wrap;
+    gap: 0 6px;
+    align-items: last baseline;
+  }
+
+  /* In a narrow card its two words go one above the other. */
+  abbr {
+    flex: 1 1 0;
+    line-height: 1.15;
   }
 
   .count {

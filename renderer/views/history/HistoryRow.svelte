@@ -31,22 +31,22 @@
 
 <tr>
   <th scope="row">
-    <p class="clipped" title={entry.name}>{entry.name}</p>
-    <p class="lanes clipped muted small">
+    <p>{entry.name}</p>
+    <p class="lanes muted small">
       {#if entry.sweep === null}
         {#each lanes as lane (lane.id)}<span><Swatch colour={lane.colour} />{lane.name}</span>{/each}
       {:else}
-        <Swatch colour={lanes[0].colour} />{lanes[0].name} to {lanes.at(-1)?.name}
+        <span><Swatch colour={lanes[0].colour} />{lanes[0].name} to {lanes.at(-1)?.name}</span>
       {/if}
     </p>
   </th>
-  <td>{started}</td>
+  <td class="wraps">{started}</td>
   <td>
     <RunBadge run={telling} />
     {#if alike < entry.runs.length}<span class="muted small">{alike} of {entry.runs.length}</span>{/if}
   </td>
   <td class="number">{bytes > 0 ? formatBytes(bytes) : '–'}</td>
-  <td class="number">
+  <td class="number wraps">
     <button class="quiet" onclick={() => showEntry(entry)}>Open</button>
     <button class="quiet" onclick={() => runAgain(entry)}>Run again</button>
     <button
@@ -65,8 +65,9 @@
 <style>
   th {
     width: 40%;
-    min-width: 200px;
-    max-width: 0;
+    min-width: 150px;
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
 
   td {
@@ -74,10 +75,20 @@
   }
 
   .lanes {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 12px;
     font-weight: 400;
   }
 
-  .lanes span {
-    margin-right: 12px;
+  @media (max-width: 960px) {
+    th {
+      width: 30%;
+    }
+
+    .wraps {
+      min-width: 100px;
+      white-space: normal;
+    }
   }
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatBytes } from '../../../electron/contract/core';
   import type { Entry } from '../../../electron/contract/entry';
-  import { keptBytes, MAX_NAME } from '../../../electron/contract/run-state';
+  import { digitsPastCap, keptBytes, MAX_NAME } from '../../../electron/contract/run-state';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -10,6 +10,7 @@
   import Scroller from '../../components/Scroller.svelte';
   import View from '../../components/View.svelte';
   import { call } from '../../lib/api.svelte';
+  import { ask } from '../../lib/question.svelte';
   import { settings } from '../../lib/settings.svelte';
   import { attempt } from '../../lib/toasts.svelte';
   import { history } from '../../runs/history.svelte';
@@ -22,6 +23,22 @@
   let limit = $state(PAGE);
   let renaming = $state<{ id: string; name: string } | null>(null);
   let deleting = $state.raw<Pick<Entry, 'id' | 'name'> | null>(null);
+
+  async function setCap(megabytes: number): Promise<void> {
+    const past = megabytes === settings.keptMegabytes ? [] : digitsPastCap(entries, megabytes);
+    const sizeOf = (lost: typeof past): string =>
+      formatBytes(lost.reduce((sum, { bytes }) => sum + bytes, 0));
+    const question = {
+      title: 'Delete the digits past this cap?',
+      text: `${sizeOf(past)} of kept digits will go, from these entries. Their charts and logs stay.`,
+      items: [...new Set(past.map(({ entry }) => entry))].map(
+        (each) => `${each.name}: ${sizeOf(past.filter(({ entry }) => entry === each))}`,
+      ),
+      action: 'Delete the digits',
+      refusal: 'Keep them',
+    };
+    if (past.length === 0 || (await ask(question))) settings.keptMegabytes = megabytes;
+  }
 </script>
 
 <View title="History" lead="Every comparison and sweep, with its charts, logs and digits.">
@@ -42,7 +59,7 @@
         value={settings.keptMegabytes}
         min={0}
         max={10_000_000}
-        onchange={(value) => (settings.keptMegabytes = value ?? 0)}
+        onchange={(value) => setCap(value ?? 0)}
       />
     </div>
   </Panel>

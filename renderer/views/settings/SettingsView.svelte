@@ -17,6 +17,8 @@
     Enter: 'Run the comparison or the sweep',
     P: 'Pause all work',
     '.': 'Cancel all work',
+    Z: 'Undo a change of the lanes',
+    'Shift+Z': 'Redo it',
     O: 'Open a file of digits',
     '1…9': 'Go to a view',
     '=': 'Zoom in',

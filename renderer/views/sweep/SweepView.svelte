@@ -15,6 +15,7 @@
   import { Launcher } from '../../runs/launcher.svelte';
   import ResultsTable from '../../runs/ResultsTable.svelte';
   import RunBar from '../../runs/RunBar.svelte';
+  import Unfinished from '../../runs/Unfinished.svelte';
   import { MEANINGS } from '../compare/meanings';
   import { parseRange, sweepLanes } from './sweep-lanes';
   import SweepProgress from './SweepProgress.svelte';
@@ -64,6 +65,8 @@
   title="Sweep"
   lead="The paper says that the digits per term have no upper limit. See them grow, and what that costs."
 >
+  <Unfinished shownId={options.entryId} sweepsOnly />
+
   <RunBar
     view="Sweep"
     bind:decimals={settings.sweep.decimals}

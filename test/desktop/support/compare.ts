@@ -76,6 +76,16 @@ export class Compare {
     for (const name of lanes) await this.expectStatus(name, 'Running');
   }
 
+  /** After a cancel, which asks only if the runs have had some seconds. */
+  async agreeIfAsked() {
+    const agree = this.app.button('Cancel the work');
+    await agree
+      .or(this.view.getByText(/^Cancelled/))
+      .first()
+      .waitFor();
+    if (await agree.isVisible()) await agree.click();
+  }
+
   async keepOnly(kept) {
     for (const name of PRESETS) if (name !== kept) await this.press('Remove', this.lane(name));
   }
@@ -129,7 +139,7 @@ export class Compare {
   }
 
   expectHash(name, decimals) {
-    return expect(this.row(name).getByRole('button')).toHaveAttribute('title', `Copy ${HASHES[decimals]}`);
+    return expect(this.row(name).getByTitle(/^Copy /)).toHaveAttribute('title', `Copy ${HASHES[decimals]}`);
   }
 
   /** Presses "Save digits" or "Save log", makes the choices and answers the system's dialog with `path`. */

@@ -1,18 +1,20 @@
 <!-- @component Asks for the format of a run's digits or log. The system's dialog then asks for the place. -->
 <script lang="ts">
-  import type { DigitFormat, LogFormat } from '../../../electron/contract/core';
-  import Dialog from '../../components/Dialog.svelte';
-  import Segmented from '../../components/Segmented.svelte';
-  import { call } from '../../lib/api.svelte';
-  import { reportSave } from '../../lib/toasts.svelte';
+  import type { DigitFormat, LogFormat } from '../../electron/contract/core';
+  import Dialog from '../components/Dialog.svelte';
+  import Segmented from '../components/Segmented.svelte';
+  import { call } from '../lib/api.svelte';
+  import { reportSave } from '../lib/toasts.svelte';
+  import type { RunPlace } from './comparison';
 
   interface Props {
     what: 'digits' | 'log';
-    runKey: { entryId: string; runId: string };
+    /** With more than one, it asks for the round. */
+    runs: readonly RunPlace[];
     onclose: () => void;
   }
 
-  const { what, runKey, onclose }: Props = $props();
+  const { what, runs, onclose }: Props = $props();
 
   const DIGIT_FORMATS = [
     { value: 'plain', label: 'Plain', note: '“3.” and the digits in one line, as y-cruncher writes them.' },
@@ -32,12 +34,14 @@
   let format = $state<DigitFormat>('plain');
   let base = $state<10 | 16>(10);
   let logFormat = $state<LogFormat>('json');
+  let chosen = $state(0);
 
   function save(): void {
+    const { key } = runs[chosen];
     void reportSave(
       what === 'digits'
-        ? call('saveRunDigits', { ...runKey, format, base })
-        : call('saveRunLog', { ...runKey, format: logFormat }),
+        ? call('saveRunDigits', { ...key, format, base })
+        : call('saveRunLog', { ...key, format: logFormat }),
     );
   }
 </script>
@@ -51,6 +55,13 @@
     <p class="muted small">{DIGIT_FORMATS.find(({ value }) => value === format)?.note}</p>
   {:else}
     <Segmented label="Format" options={LOG_FORMATS} bind:value={logFormat} />
+    {#if runs.length > 1}
+      <Segmented
+        label="Round"
+        options={runs.map(({ round }, value) => ({ value, label: String(round) }))}
+        bind:value={chosen}
+      />
+    {/if}
     <p class="muted small">
       Every step with its proven digits and time, the phases, the checks and the hash.
     </p>

@@ -1,0 +1,120 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { Compare, historyFiles, PRESETS } from './support/compare';
+import { expect, test } from './support/test';
+
+const GAUSS = '12 arctan(1/18) + 8 arctan(1/57)';
+const LANE = 'k = 27';
+
+const expectLanes = (compare, names) => expect(compare.view.locator('.lanes h2')).toHaveText(names);
+
+test('typed lanes come back by Undo and from a named set, after a restart too', async ({ app, launch }) => {
+  let compare = new Compare(app);
+  await compare.keepOnly(LANE);
+  await compare.run(100);
+  await compare.expectVerified([LANE]);
+  await compare.press('Reset lanes');
+  await compare.addLane({ formula: GAUSS, name: 'Gauss' });
+  await compare.press('Sets…');
+  await compare.dialog.getByLabel('Save the lanes on show as').fill('<b>Mine</b>');
+  await compare.press('Save', compare.dialog);
+
+  await app.button('Remove', compare.lane('1-term')).dblclick();
+  const typed = ['2-term', LANE, 'Gauss'];
+  await expectLanes(compare, typed);
+  await compare.press('Reset lanes');
+  await expectLanes(compare, PRESETS);
+  await app.page.keyboard.press('ControlOrMeta+z');
+  await expectLanes(compare, typed);
+  await compare.view.getByLabel('Decimals').fill('777');
+  await app.show('History');
+  await compare.press('Open');
+  await expectLanes(compare, [LANE]);
+  await app.close();
+
+  compare = new Compare(await launch());
+  await compare.press('Undo');
+  await expectLanes(compare, typed);
+  await expect(compare.view.getByLabel('Decimals')).toHaveValue('777');
+  await compare.press('Redo');
+  await compare.expectVerified([LANE]);
+  await compare.press('Sets…');
+  await compare.press('Delete', compare.dialog);
+  await expect(compare.dialog.last()).toContainText('“<b>Mine</b>” will go, with its 4 lanes');
+  await compare.press('Keep it', compare.dialog);
+  await compare.press('Load', compare.dialog);
+  await expectLanes(compare, [...PRESETS, 'Gauss']);
+});
+
+test('Run resumes paused work with its clock, and long work goes only when the user agrees @long', async ({
+  app,
+}) => {
+  const compare = new Compare(app);
+  const clock = async () => parseFloat(await compare.lane(LANE).locator('.status .time').innerText());
+  await compare.keepOnly(LANE);
+  await compare.runForEver([LANE]);
+  await expect(compare.lane(LANE).locator('.status .time')).toHaveText(/^([6-9]|\d\d)\.\d+ s/);
+  await compare.press('Pause all');
+  await compare.expectStatus(LANE, 'Paused');
+  const atPause = await clock();
+  await compare.press('Run');
+  await compare.expectStatus(LANE, 'Running');
+  expect(await clock()).toBeGreaterThanOrEqual(atPause);
+  expect(historyFiles(app).filter((name) => name.endsWith('entry.json'))).toHaveLength(1);
+
+  await compare.press('Cancel all');
+  await expect(compare.dialog).toContainText(/of computing will be lost.*k = 27: \d+% done/s);
+  await app.audit('cancel');
+  await app.page.keyboard.press('Enter');
+  await compare.expectStatus(LANE, 'Running');
+  await compare.press('Pause all');
+  await compare.expectStatus(LANE, 'Paused');
+
+  await compare.view.getByRole('button', { name: /^Use [\d,]+ decimals: about \d+ s/ }).click();
+  await compare.press('Run');
+  await compare.expectVerified([LANE]);
+  await compare.press('Discard');
+  await compare.press('Discard the work', compare.dialog);
+  await expect.poll(() => historyFiles(app).filter((name) => name.endsWith('entry.json'))).toHaveLength(1);
+});
+
+test('an Extend lane outlives its source, be it a run or a file @long', async ({ app, launch, folder }) => {
+  let compare = new Compare(app);
+  const path = join(folder, 'known.txt');
+  async function deleteHistory() {
+    await compare.app.show('History');
+    const buttons = compare.app.button('Delete', compare.view.getByRole('table'));
+    await buttons.first().waitFor();
+    for (let left = await buttons.count(); left > 0; left--) {
+      await buttons.first().click();
+      await compare.press('Delete', compare.dialog);
+      await expect(buttons).toHaveCount(left - 1);
+    }
+    await compare.app.show('Compare');
+  }
+  async function extendAndLoseSource() {
+    await compare.press('Extend');
+    await compare.press('Extend', compare.dialog);
+    await compare.expectVerified(['Extended']);
+    await deleteHistory();
+  }
+  await compare.keepOnly(LANE);
+  await compare.run(1000);
+  await compare.save(LANE, 'digits', path);
+  await compare.press('View digits');
+  await extendAndLoseSource();
+  await compare.run('10k');
+  await compare.expectHash('Extended', 10000);
+
+  await app.drop(path);
+  await expect(compare.view).toContainText('known.txt');
+  await extendAndLoseSource();
+  rmSync(path);
+  await app.close();
+
+  compare = new Compare(await launch());
+  await compare.view.getByLabel('Decimals').fill('500');
+  await expect(compare.view.getByRole('alert')).toContainText('Extended starts from 1,000 digits');
+  await compare.run('10k');
+  await compare.expectHash('Extended', 10000);
+});
