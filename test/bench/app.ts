@@ -1,14 +1,16 @@
 // Times the real app. After `npm run bench:app --`:
 //   nothing        the first window, the renderer's longest task, Cancel, and a jump in the digit viewer
 //   --run 100M     one k27 run of that size, with its SHA-256, time and peak memory
+//   --command 10M  a verified k27 run in the app, over the same by the command; --rounds N, by default 3
 //   --screenshot   redraws docs/images/compare.png
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { hasDisplay, INSTALL_LINE, withDisplay } from '../../build/display';
 import { testLauncher } from '../../build/find-electron';
+import { spreadOf } from '../../core/compare/ranks';
 import { parseDecimals } from '../../core/run/parse-count';
 import { formatBytes, formatCount, formatSeconds } from '../../core/text';
 import { openDigits, timeJump } from '../desktop/digits-support';
@@ -18,6 +20,8 @@ import { Compare, HASHES, hashOf, PRESETS } from '../desktop/support/compare';
 const { values: options } = parseArgs({
   options: {
     run: { type: 'string' },
+    command: { type: 'string' },
+    rounds: { type: 'string', default: '3' },
     screenshot: { type: 'boolean' },
     'offline-runtime': { type: 'boolean' },
   },
@@ -28,6 +32,8 @@ if (!hasDisplay()) {
   if (!command) console.error(`There is no display and no Xvfb. To install them:\n  ${INSTALL_LINE}`);
   process.exit(command ? (spawnSync(command[0], command.slice(1), { stdio: 'inherit' }).status ?? 1) : 1);
 }
+
+const MOST_OVER_COMMAND = 1.2;
 
 const launcher = testLauncher(options['offline-runtime'] ?? false);
 const folder = mkdtempSync(join(tmpdir(), 'tanpi-bench-'));
@@ -85,6 +91,40 @@ async function singleRun(compare, app) {
   for (const { phase, seconds } of log.phases) print(`  ${phase}`, formatSeconds(seconds));
   print('Peak memory of the utility process', formatBytes(log.peakMemoryBytes));
   if (hash !== (HASHES[decimals] ?? log.sha256)) process.exitCode = 1;
+}
+
+/** From the press of Run until the lane says "Verified", over the command's whole process. Both write the digits. */
+async function againstCommand(compare, app) {
+  const decimals = parseDecimals(options.command);
+  const args = ['dist/cli.cjs', 'compute', String(decimals), '--config', 'k27', '--quiet', '--force'];
+  await compare.keepOnly('k = 27');
+  await compare.view.getByRole('checkbox', { name: 'Baselines' }).uncheck();
+  await compare.view.getByLabel('Decimals', { exact: true }).fill(String(decimals));
+  const ratios = [];
+  for (let round = 1; round <= Number(options.rounds); round++) {
+    const began = performance.now();
+    execFileSync(process.execPath, [...args, '--out', join(folder, 'pi.txt')]);
+    const command = (performance.now() - began) / 1000;
+    const inApp = await app.button('Run').evaluate(async (button) => {
+      const started = performance.now();
+      const isBusy = () => document.querySelector('.lanes .badge.busy') !== null;
+      button.click();
+      for (const wanted of [true, false]) {
+        while (isBusy() !== wanted) await new Promise((done) => setTimeout(done, 20));
+      }
+      return (performance.now() - started) / 1000;
+    });
+    await untilVerified(compare, ['k = 27']);
+    print(`Round ${round}`, `app ${formatSeconds(inApp)}, command ${formatSeconds(command)}`);
+    ratios.push(inApp / command);
+  }
+  const { median } = spreadOf(ratios);
+  const isOver = median > MOST_OVER_COMMAND;
+  print(
+    'The app over the command',
+    `${median.toFixed(2)} (limit ${MOST_OVER_COMMAND})${isOver ? '  OVER' : ''}`,
+  );
+  if (isOver) process.exitCode = 1;
 }
 
 /** The browser reports only tasks of 50 ms and more, so 0 means none that long. */
@@ -149,6 +189,7 @@ async function screenshot(compare, app) {
 
 try {
   if (options.run) await withApp(singleRun);
+  else if (options.command) await withApp(againstCommand);
   else if (options.screenshot) await withApp(screenshot);
   else {
     const starts = [];

@@ -76,17 +76,11 @@
     <h2 {id} title={lane.config && `k: ${MEANINGS.k}`}>
       {lane.name}
     </h2>
-    <div class="tools push">
+    <!-- After Remove, the second click of a double click would fall on the card that has moved here. -->
+    <div class="tools push" onclickcapture={(event) => event.detail > 1 && event.stopPropagation()}>
       <button class="quiet" disabled={locked} onclick={onedit}>Edit</button>
       <button class="quiet" disabled={!oncopy} onclick={oncopy}>Copy</button>
-      <!-- The second click of a double click would fall on the card that has moved here. -->
-      <button
-        class="quiet"
-        disabled={locked || !onremove}
-        onclick={({ detail }) => detail < 2 && onremove?.()}
-      >
-        Remove
-      </button>
+      <button class="quiet" disabled={locked || !onremove} onclick={onremove}>Remove</button>
     </div>
   </div>
   <LaneFormula method={lane.method} description={terms.result} />
