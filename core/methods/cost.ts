@@ -1,5 +1,5 @@
-// What each part of a method costs, in products of two numbers of the full precision. These are fitted to runs from
-// one to a hundred million decimals, and serve only the progress bar and the estimate of time.
+// What each part of a method costs, in products of two numbers of the full precision. These are fitted to runs of
+// ten million decimals, and serve only the progress bar and the estimate of time.
 
 /** The lengths in bits of a term's argument, and of its coefficient if that is whole. */
 export interface TermSize {
@@ -19,15 +19,15 @@ export function termCost(
 ): number {
   const gain = Math.max(2, 2 * (denominator - numerator));
   const levels = doublingsFrom(gain, bits);
-  return 2.5 + 0.3 * levels * ((2 * denominator + 1.6 * levels) / gain) ** 0.85;
+  return 3.5 + 0.67 * levels * ((2 * denominator + 1.6 * levels) / gain) ** 0.85;
 }
 
 /** The iteration's steps from so many bits on. Each has a tree with a level for every doubling still to come. */
 export function stepsCost(method: 'fast' | 'rational', known: number, bits: number): number {
   const doublings = doublingsFrom(known + 16, bits / 2);
   return method === 'fast'
-    ? 1.5 + 2.2 * doublings + 0.24 * doublings ** 2
-    : 1.5 + 3.2 * doublings + 0.17 * doublings ** 2;
+    ? 4 + 3 * doublings + 0.5 * doublings ** 2
+    : 4 + 4.3 * doublings + 0.3 * doublings ** 2;
 }
 
 /** Only the doublings after the pair has outgrown the precision are at full length. */
@@ -46,4 +46,4 @@ export function alphaCost(terms: readonly TermSize[], bits: number): number {
 export const sumCost = (terms: readonly TermSize[], bits: number): number =>
   terms.reduce((cost, term) => cost + termCost(term, bits), 0);
 
-export const chudnovskyCost = (bits: number): number => 4.5 + 1.45 * doublingsFrom(47, bits);
+export const chudnovskyCost = (bits: number): number => 6 + 2 * doublingsFrom(47, bits);

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { totalmem } from 'node:os';
-import { InputError } from '../errors';
+import { InputError, RunError } from '../errors';
 import { formatBytes } from '../text';
+
+const ADDRESS_SPACE = /^Max address space +(\d+)/m;
 
 function readNumber(path: string, pattern: RegExp): number {
   try {
@@ -26,7 +28,7 @@ export function availableMemory(): number {
     readNumber('/proc/meminfo', /^MemAvailable: +(\d+)/m) * 1024,
     process.constrainedMemory?.() || Infinity,
     leftUnderUlimit(/^Max data size +(\d+)/m, /^VmData:\s+(\d+)/m),
-    leftUnderUlimit(/^Max address space +(\d+)/m, /^VmSize:\s+(\d+)/m),
+    leftUnderUlimit(ADDRESS_SPACE, /^VmSize:\s+(\d+)/m),
   );
 }
 
@@ -37,4 +39,18 @@ export function requireMemory(bytes: number, what: string): void {
   throw new InputError(
     `${what} needs about ${formatBytes(bytes)} of memory, past the limit of ${formatBytes(available)} that is available.`,
   );
+}
+
+/** The error to give for a computing thread's, if that is one of memory. */
+export function memoryFailure(message: string): Error | undefined {
+  const addresses = readNumber('/proc/self/limits', ADDRESS_SPACE);
+  if (addresses < Infinity && message.startsWith('WebAssembly.Memory()')) {
+    return new InputError(
+      `This process may have ${formatBytes(addresses)} of addresses (ulimit -v), and WebAssembly reserves over ` +
+        '10 GB of them, however little it uses. Raise that limit, or set NODE_OPTIONS=--disable-wasm-trap-handler, ' +
+        'with which it reserves 4.3 GB.',
+    );
+  }
+  if (!/memory|allocation failed/i.test(message)) return undefined;
+  return new RunError(message.startsWith('Out of memory') ? message : `Out of memory: ${message}.`);
 }

@@ -4,6 +4,7 @@ import { messageOf, RunError } from '../errors';
 import type { CheckpointPlace } from './checkpoint/folder';
 import type { RunEvent } from './events';
 import type { Digits, Job } from './execute';
+import { memoryFailure } from './memory';
 import { workerSource } from './worker-source';
 
 const THREAD_OPTIONS = {
@@ -40,12 +41,8 @@ export interface Done extends Digits {
 
 export type LeaderMessage = RunEvent | Done;
 
-function failureOf(error: unknown): RunError {
-  const message = messageOf(error);
-  if (/^Out of memory/.test(message) || !/memory|allocation failed/i.test(message))
-    return new RunError(message);
-  return new RunError(`Out of memory: ${message}.`);
-}
+const failureOf = (error: unknown): Error =>
+  memoryFailure(messageOf(error)) ?? new RunError(messageOf(error));
 
 /** Runs the order on threads of its own. They are all gone by the time that the promise settles. */
 export async function runOnThreads(

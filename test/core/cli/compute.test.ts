@@ -135,6 +135,20 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
     expect(status).toBe(2);
   });
 
+  test.runIf(process.platform === 'linux')(
+    'under ulimit -v a run ends, or names the limit and a remedy that works',
+    () => {
+      const under = (options) =>
+        shell(`ulimit -v 8000000; NODE_OPTIONS=${options} "$0" "$1" compute 100k --threads 2`);
+      const first = under('');
+      if (first.status !== 0)
+        expect(first).toMatchObject({ status: 2, stderr: expect.stringMatching(/8.2 GB .*ulimit -v/) });
+      const { status, stdout } =
+        first.status === 0 ? first : under(/NODE_OPTIONS=([\w-]+)/.exec(first.stderr)[1]);
+      expect([status, sha256(stdout.trim())]).toEqual([0, PI_CHECKS[100_000].sha256]);
+    },
+  );
+
   test('under that cap, a run that fits starts its threads and ends', () => {
     const { status, stdout } = shell(`${MEMORY_CAP}; "$0" "$1" compute 100k --threads 2`);
     expect([status, sha256(stdout.trim())]).toEqual([0, PI_CHECKS[100_000].sha256]);

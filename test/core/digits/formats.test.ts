@@ -114,7 +114,7 @@ describe('.ycd', () => {
     [edited('Base:\t10', 'Base:\t12'), /base must be 10 or 16, not 12/],
     [edited('Blocksize:\t190', 'Blocksize:\t19'), /Blocksize is 19/],
     [edited('BlockID', 'Block'), /no BlockID/],
-    [edited('BlockID:\t0', 'BlockID:\t6000000'), /past the limit of 1,000,000,000/],
+    [edited('BlockID:\t0', 'BlockID:\t600000'), /past the limit of 100,000,000/],
     [edited('3.14159', '2.71828'), /not π/],
   ])('refusal %#', (bytes, message) => {
     expect(() => read(bytes)).toThrow(message);
