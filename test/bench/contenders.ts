@@ -1,8 +1,10 @@
 // The programs that the benchmark times. Each run is a whole process that writes its digits to a file.
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { defaultThreads } from '../../core/run/run-job';
 import { OFFLINE_ENV } from '../support/environment';
 import { sha256 } from '../support/pi-checks';
 
@@ -26,6 +28,22 @@ export const gp = (decimals) => ({
 });
 
 export const cln = (decimals) => ({ decimals, command: ['pi', String(decimals + SPARE_DIGITS)] });
+
+/** Compiles a driver into `folder`, if FLINT is installed under FLINT_PREFIX or in the active conda environment. */
+export function buildFlint(folder) {
+  const prefix = process.env.FLINT_PREFIX ?? process.env.CONDA_PREFIX;
+  if (!prefix || !existsSync(join(prefix, 'include/flint/arb.h')) || !isInstalled('cc')) return null;
+  const [source, program] = [fileURLToPath(new URL('flint-pi.c', import.meta.url)), join(folder, 'flint-pi')];
+  const library = [`-I${prefix}/include`, `-L${prefix}/lib`, `-Wl,-rpath,${prefix}/lib`, '-lflint'];
+  execFileSync('cc', ['-O2', source, '-o', program, ...library]);
+  return {
+    description: execFileSync(program, { encoding: 'utf8' }).trim(),
+    pi: (decimals) => ({
+      decimals,
+      command: [program, String(decimals + SPARE_DIGITS), String(defaultThreads())],
+    }),
+  };
+}
 
 export const bareNode = () => ({ command: [process.execPath, '-e', '0'] });
 

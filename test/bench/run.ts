@@ -1,6 +1,6 @@
 // Times TanPi and the installed peers in turn. After `npm run bench --`:
 //   --rounds 3     how often each is run (5 by default)
-//   --only 1M      only the work whose name holds this text
+//   --only 1M      only the work whose name matches this pattern
 //   --large        also 100M decimals
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,7 +10,7 @@ import { printTable } from '../../core/cli/command';
 import { describeMachine } from '../../core/run/meter';
 import { formatBytes } from '../../core/text';
 import { PI_CHECKS } from '../support/pi-checks';
-import { bareNode, cln, gp, isInstalled, tanpi, timeProcess } from './contenders';
+import { bareNode, buildFlint, cln, gp, isInstalled, tanpi, timeProcess } from './contenders';
 import { gmpProduct, ourProduct, pariHasGmp } from './product';
 
 const { values: options } = parseArgs({
@@ -24,6 +24,7 @@ const { values: options } = parseArgs({
 const folder = mkdtempSync(join(tmpdir(), 'tanpi-bench-'));
 const [output, digitFile] = ['output', 'pi.txt'].map((name) => join(folder, name));
 const [hasGp, hasCln] = ['gp', 'pi'].map(isInstalled);
+const flint = buildFlint(folder);
 
 const run = (contender) => async () => {
   const sample = await timeProcess(contender, output);
@@ -52,7 +53,10 @@ const WORK = {
   'k27 with checkpoints, 10M': unverified(1e7, '--checkpoint', join(folder, 'checkpoints')),
   'PARI/GP, 10M': hasGp && run(gp(1e7)),
   'Chudnovsky, 10M': unverified(1e7, '--method', 'chudnovsky'),
+  'FLINT, 10M': flint && run(flint.pi(1e7)),
   'k27 rational, 10M': unverified(1e7, '--method', 'rational'),
+  'Machin, 10M': unverified(1e7, '--method', 'machin'),
+  'k27 on 16 threads, 10M': unverified(1e7, '--threads', '16'),
   'CLN, 10M': hasCln && run(cln(1e7)),
   'Chudnovsky verified to a file, 10M': run({ command: chudnovskyToFile.command }),
   'verify that file, 10M': run({ command: [...chudnovskyToFile.command.slice(0, 2), 'verify', digitFile] }),
@@ -62,25 +66,29 @@ const WORK = {
 /** Each is the median over the rounds of the first work's time by the second's in the same round. */
 const RATIOS = [
   ['GMP product, 10M digits', 'product, 10M digits', { least: 2.5 }],
-  ['k27, 1M', 'PARI/GP, 1M', { most: 2.5 }],
-  ['k27, 10M', 'PARI/GP, 10M', { most: 2.5 }],
+  ['k27, 1M', 'PARI/GP, 1M', { most: 1.6 }],
+  ['k27, 10M', 'PARI/GP, 10M', { most: 0.85 }],
   ['k27, 10M', 'CLN, 10M'],
   ['k27, 10M', 'Chudnovsky, 10M'],
-  ['k27 rational, 10M', 'PARI/GP, 10M', { most: 2 }],
-  ['Chudnovsky, 10M', 'PARI/GP, 10M', { most: 0.5 }],
-  ['k27 on one thread, 10M', 'k27, 10M', { least: 1.6 }],
+  ['k27 rational, 10M', 'PARI/GP, 10M', { most: 0.75 }],
+  ['Chudnovsky, 10M', 'PARI/GP, 10M', { most: 0.21 }],
+  ['Chudnovsky, 10M', 'FLINT, 10M'],
+  ['k27, 10M', 'FLINT, 10M'],
+  ['k27, 10M', 'Machin, 10M'],
+  ['k27 on one thread, 10M', 'k27, 10M', { least: 1.75 }],
   ['k27 verified, 10M', 'k27, 10M', { most: 1.35 }],
   ['k27 with checkpoints, 10M', 'k27, 10M', { most: 1.05 }],
   ['verify that file, 10M', 'Chudnovsky verified to a file, 10M', { most: 1.2 }],
   ['k27, 10M', 'k27, 1M', { most: 16 }],
-  ['k27, 100M', 'k27, 10M', { most: 16 }],
+  ['k27, 100M', 'k27, 10M', { most: 14 }],
   ['stepwise 1-term, 100k', 'PARI/GP, 1M', { most: 20 }],
 ];
-const MOST_BYTES = { 'k27, 10M': 600e6, 'k27, 100M': 4e9 };
+const MOST_BYTES = { 'k27, 10M': 300e6, 'k27, 100M': 1.6e9, 'Chudnovsky, 10M': 220e6 };
+const MOST_THREAD_BYTES = 30e6;
 const MOST_START_SECONDS = 0.25;
 
 async function measure() {
-  const chosen = Object.entries(WORK).filter(([name, work]) => work && name.includes(options.only));
+  const chosen = Object.entries(WORK).filter(([name, work]) => work && name.match(options.only));
   const samples = new Map(chosen.map(([name]) => [name, []]));
   for (let round = 1; round <= Number(options.rounds); round++) {
     console.error(`Round ${round} of ${options.rounds}`);
@@ -132,13 +140,21 @@ function report(samples) {
     if (samples.has(name) && peak(name) > 0)
       judge(`Peak memory, ${name}`, [peak(name)], formatBytes, { most });
   }
+  const [one, many] = ['k27 on one thread, 10M', 'k27 on 16 threads, 10M'];
+  if (samples.has(one) && samples.has(many) && peak(one) > 0)
+    judge('Each further thread, 10M', [(peak(many) - peak(one)) / 15], formatBytes, {
+      most: MOST_THREAD_BYTES,
+    });
   console.log();
   printTable(rows, [1, 2, 3]);
 }
 
 try {
   const { cpu, cores, runtime } = describeMachine();
-  console.log(`${cpu}, ${cores} cores, ${runtime}\n`);
+  console.log(`${cpu}, ${cores} cores, ${runtime}`);
+  console.log(
+    `${flint?.description ?? 'No FLINT: set FLINT_PREFIX to an environment with conda-forge’s libflint.'}\n`,
+  );
   if (!hasGp || !hasCln) console.error('Peers are missing. On Debian: apt-get install pari-gp pi');
   report(await measure());
 } finally {
