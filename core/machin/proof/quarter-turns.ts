@@ -1,6 +1,7 @@
 import { gaussian, type Gaussian, gaussianGcd, power, times, withTangent } from '../numbers/gaussian';
 import { reduceTo } from '../numbers/gcd';
 import { abs, bitLength, floorDivide } from '../numbers/integer';
+import { randomPrime } from '../numbers/random-prime';
 import { sizeInBits, ZERO } from '../numbers/rational';
 import type { Term } from '../numbers/term';
 import { halvesOf } from '../numbers/trees';
@@ -19,20 +20,25 @@ const PRODUCT_GROWTH = 50;
 /** About half a second. Past it the multiple is found from the factors. */
 const ESTIMATE_WORK = 500e6;
 
-/** A prime of the form 4n + 3. Modulo it the power PRIME + 1 of a Gaussian integer is real, and not zero. */
-const PRIME = 2n ** 64n - 189n;
+let drawnPrime: bigint | undefined;
 
-const modulo = ({ re, im }: Gaussian): Gaussian => gaussian(re % PRIME, im % PRIME);
+/**
+ * Modulo a prime p = 4n + 3 the power p + 1 of a Gaussian integer is real, and not zero. No verdict depends on which
+ * p it is. A fixed one would let some false formulas through every time, to a refutation that takes far longer.
+ */
+export const testingPrime = (): bigint => (drawnPrime ??= randomPrime());
 
 /** False if the product (6) lies on no axis or diagonal even modulo a prime. True proves nothing. */
 function mayBeWhole(terms: readonly Term[]): boolean {
+  const prime = testingPrime();
+  const modulo = ({ re, im }: Gaussian): Gaussian => gaussian(re % prime, im % prime);
   let product = gaussian(1n, 0n);
   for (const { coefficient, argument } of terms) {
-    const exponent = coefficient.num % (PRIME + 1n);
+    const exponent = coefficient.num % (prime + 1n);
     product = modulo(times(product, power(modulo(withTangent(argument)), exponent, modulo)));
   }
   const { re, im } = product;
-  return (re * im * (re - im) * (re + im)) % PRIME === 0n;
+  return (re * im * (re - im) * (re + im)) % prime === 0n;
 }
 
 function productOf(terms: readonly Term[]): Gaussian {

@@ -10,7 +10,8 @@ import { rational } from '../../../core/machin/numbers/rational';
 import { arctan } from '../../../core/machin/proof/arctan';
 import { uncancelledFactors } from '../../../core/machin/proof/coprime-base';
 import { excess, formatEstimate, sharpen } from '../../../core/machin/proof/evaluate';
-import { quarterTurns, turnsByFactors } from '../../../core/machin/proof/quarter-turns';
+import { quarterTurns, testingPrime, turnsByFactors } from '../../../core/machin/proof/quarter-turns';
+import { randomPrime } from '../../../core/machin/numbers/random-prime';
 import { hardFormulas } from '../../bench/formula-cases';
 import { NO_PARI, pari } from '../../support/pari';
 
@@ -95,8 +96,14 @@ test('a long formula is proven on each axis and diagonal', () => {
   }
 });
 
+test.skipIf(NO_PARI)('the primes that are drawn are primes 4n + 3, and differ', () => {
+  const primes = Array.from({ length: 100 }, randomPrime);
+  expect(new Set(primes).size).toBe(100);
+  expect(pari([`#[p | p <- [${primes}], isprime(p) && p % 4 == 3]`])).toEqual(['100']);
+});
+
 test('a long false formula that passes the test modulo a prime is still refuted', () => {
-  const prime = 2n ** 64n - 189n;
+  const prime = testingPrime();
   const n = 7n ** 400n;
   // Multiplied out, and over the coprime base.
   for (const factor of [1, 10 ** 9]) {
