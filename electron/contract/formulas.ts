@@ -40,8 +40,8 @@ export const formulaRequests = {
   raceTerms: request(z.object({ text })).returns<RaceTerms>(),
 
   myFormulas: request(z.void()).returns<MyFormulas>(),
-  /** Refuses what is not proven. */
-  keepFormula: request(noted).returns<MyFormulas & ImportReport>(),
+  /** Refuses what is not proven. `standard` is the form in which it is kept. */
+  keepFormula: request(noted).returns<MyFormulas & ImportReport & { standard: string }>(),
   annotateFormula: request(noted).returns<MyFormulas>(),
   removeFormula: request(z.object({ formula: text })).returns<MyFormulas>(),
   /** From an export, or from any list of formulas. Each is proven again. */

@@ -57,6 +57,7 @@ test('Formulas searches, solves, races and keeps', async ({ launch, folder }) =>
   await solve.getByLabel('Cotangents').fill('79/3, 7');
   await expect(rowsOf(solve)).toContainText(['2[79/3] + 5[7]']);
   await app.button('Keep', solve).click();
+  await expect(app.button('Kept', solve)).toBeDisabled();
   await expect(rowsOf(mine)).toContainText(['Størmer', '5[7] + 2[79/3]']);
   await pick(app, 'Terms');
   await expect(rowsOf(mine)).toContainText(['5[7] + 2[79/3]', 'Størmer']);

@@ -31,7 +31,7 @@ export const formulaHandlers: Handlers<typeof formulaRequests> = {
   myFormulas: () => store.list(),
   async keepFormula({ formula, name, note }, context) {
     const standard = await formulaProcess('standardFormula', { text: formula }, context);
-    return { ...(await store.add([{ ...standard, name, note }])), refused: 0 };
+    return { ...(await store.add([{ ...standard, name, note }])), refused: 0, standard: standard.formula };
   },
   annotateFormula: ({ formula, name, note }) => store.annotate(formula, name, note),
   removeFormula: ({ formula }) => store.remove(formula),

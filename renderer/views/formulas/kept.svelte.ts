@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import { formatCount, messageOf } from '../../../electron/contract/core';
 import type { ImportReport } from '../../../electron/contract/formulas';
 import type { KeptFormula, MyFormulas } from '../../../electron/contract/my-formulas';
@@ -19,21 +20,24 @@ export class Kept {
   importing = $state<number | null>(null);
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is made anew, never changed
   private readonly byFormula = $derived(new Map(this.list.formulas.map((kept) => [kept.formula, kept])));
+  /** The standard form of each text on which Keep was pressed. */
+  private readonly standards = new SvelteMap<string, string>();
   private importControl: AbortController | undefined;
 
   constructor() {
     void this.update(call('myFormulas', undefined));
   }
 
-  /** Only by its standard form. */
+  /** By its standard form, or as it was written when it was kept. */
   find(formula: string): KeptFormula | undefined {
-    return this.byFormula.get(formula);
+    return this.byFormula.get(this.standards.get(formula) ?? formula);
   }
 
   async keep(formula: string, name = '', note = ''): Promise<void> {
     const result = await this.update(call('keepFormula', { formula, name, note }));
-    if (result)
-      showToast({ message: result.added > 0 ? 'Kept in My formulas' : 'It is in My formulas already' });
+    if (!result) return;
+    this.standards.set(formula, result.standard);
+    showToast({ message: result.added > 0 ? 'Kept in My formulas' : 'It is in My formulas already' });
   }
 
   async annotate(formula: string, name: string, note: string): Promise<void> {
