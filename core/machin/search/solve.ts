@@ -1,3 +1,4 @@
+import type { Rational } from '../numbers/term';
 import { checkBest } from './bounds';
 import { argumentsOf } from './cotangents';
 import { type FoundFormula, provenFormula } from './found';
@@ -40,6 +41,14 @@ export function solveFormula(
 ): Solution {
   const best = checkBest(options.best);
   const args = argumentsOf(cotangents);
+  const solution = solveFor(args, best);
+  if (args.some(({ num, den }) => num <= den)) return solution;
+  const hint =
+    'Every cotangent here is below 1. If these are tangents, turn them over: arctan(1/5) has the cotangent 5.';
+  return { ...solution, summary: `${solution.summary} ${hint}` };
+}
+
+function solveFor(args: readonly Rational[], best: number): Solution {
   const system = new LinearSystem(args);
   const { solution, zeros } = system.solveAmong(args.map((_, i) => i));
   if (!solution) {

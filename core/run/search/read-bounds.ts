@@ -2,10 +2,13 @@ import { InputError } from '../../errors';
 import { quote } from '../../text';
 import { parseDecimals } from '../parse-count';
 
-/** A bound as people type it: `1300`, `10,000,000`, `1e7`, `10M` or `10^7`. `name` starts the error's sentence. */
+const POWER = /^\s*(?:(\d+)\s*[*×·]\s*)?(\d+)\s*(?:\^|\*\*)\s*(\d+)\s*$/;
+
+/** A bound as people type it: `1300`, `10,000,000`, `1e7`, `10M`, `10^7` or `10⁷`. `name` starts the error's sentence. */
 export function parseBound(name: string, text: string): number {
-  const [, base, exponent] = /^\s*(\d+)\s*(?:\^|\*\*)\s*(\d+)\s*$/.exec(text) ?? [];
-  if (base !== undefined) return Number(base) ** Number(exponent);
+  const [, factor = '1', base, exponent] =
+    POWER.exec(text.replace(/[⁰¹²³⁴-⁹]+/, (raised) => `^${raised.normalize('NFKC')}`)) ?? [];
+  if (base !== undefined) return Number(factor) * Number(base) ** Number(exponent);
   try {
     return parseDecimals(text);
   } catch {
