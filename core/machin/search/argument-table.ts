@@ -37,22 +37,30 @@ function shared<T>(
 
 const int32s = (length: number): Int32Array => shared<Int32Array>(Int32Array, length);
 
-function listHolders(table: ArgumentTable): void {
-  const { factorStarts, primes, holderStarts, holders } = table;
-  for (const prime of primes) holderStarts[prime + 1]++;
-  for (let prime = 1; prime < holderStarts.length; prime++) holderStarts[prime] += holderStarts[prime - 1];
+/** The arguments between two pauses: a few milliseconds' work. */
+const PAUSE_EVERY = 1 << 14;
+
+function* listHolders(table: ArgumentTable): Generator<void> {
+  const { values, factorStarts, primes, holderStarts, holders } = table;
   const byLargestPrime = Array.from(holderStarts, (): number[] => []);
-  table.values.forEach((_, id) => byLargestPrime[primes[factorStarts[id + 1] - 1]].push(id));
+  for (let id = 0; id < values.length; id++) {
+    for (let at = factorStarts[id]; at < factorStarts[id + 1]; at++) holderStarts[primes[at] + 1]++;
+    byLargestPrime[primes[factorStarts[id + 1] - 1]].push(id);
+    if (id % PAUSE_EVERY === 0) yield;
+  }
+  for (let prime = 1; prime < holderStarts.length; prime++) holderStarts[prime] += holderStarts[prime - 1];
   const ends = holderStarts.slice();
+  let listed = 0;
   for (const ids of byLargestPrime) {
     for (const id of ids) {
       for (let at = factorStarts[id]; at < factorStarts[id + 1]; at++) holders[ends[primes[at]]++] = id;
+      if (++listed % PAUSE_EVERY === 0) yield;
     }
   }
 }
 
-/** The blocks are in ascending order. */
-export function tabulate(blocks: readonly Sieved[], primeCount: number): ArgumentTable {
+/** The blocks are in ascending order. It pauses often, so that its thread can hear a stop. */
+export function* tabulate(blocks: readonly Sieved[], primeCount: number): Generator<void, ArgumentTable> {
   const count = blocks.reduce((sum, block) => sum + block.values.length, 0);
   const factorCount = blocks.reduce((sum, block) => sum + block.primes.length, 0);
   const table: ArgumentTable = {
@@ -72,7 +80,8 @@ export function tabulate(blocks: readonly Sieved[], primeCount: number): Argumen
   table.factorStarts[count] = factorCount;
   for (const block of blocks) {
     let read = 0;
-    block.values.forEach((x, i) => {
+    for (let i = 0; i < block.values.length; i++) {
+      const x = block.values[i];
       id--;
       table.values[id] = x;
       table.measures[id] = 1 / Math.log10(x);
@@ -86,9 +95,10 @@ export function tabulate(blocks: readonly Sieved[], primeCount: number): Argumen
       const bucket = table.hashes[id] & (table.buckets.length - 1);
       table.nextInBucket[id] = table.buckets[bucket];
       table.buckets[bucket] = id;
-    });
+      if (id % PAUSE_EVERY === 0) yield;
+    }
   }
-  listHolders(table);
+  yield* listHolders(table);
   return table;
 }
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { messageOf, RunError } from '../../errors';
 import type { SearchSpace } from '../../machin/search/bounds';
@@ -48,6 +49,16 @@ export class Crew {
       };
       this.assign();
     });
+  }
+
+  /** Work for the calling thread, between batches. A stop ends it at its next pause, and it rejects as `run` does. */
+  async runHere<Result>(work: Generator<void, Result>): Promise<Result> {
+    for (;;) {
+      if (this.stopped) throw this.stopped.reason;
+      const step = work.next();
+      if (step.done) return step.value;
+      await setImmediate();
+    }
   }
 
   stop(reason: unknown): void {

@@ -53,7 +53,7 @@ class Search {
   constructor(
     private readonly space: SearchSpace,
     private readonly threads: number,
-    private readonly isTrial = false,
+    private readonly onNews?: (news: SearchNews) => void,
   ) {
     this.shortlist = new Shortlist(space.best);
     this.crew = new Crew(space, this.bound, threads, (news) => this.hear(news));
@@ -67,8 +67,15 @@ class Search {
   }
 
   async run(): Promise<void> {
-    if (this.space.maxArgument >= 10 * TRIAL_ARGUMENT) await this.tryOut();
-    await this.search(await this.sieve());
+    const { maxArgument, primes } = this.space;
+    const blocks = new Array<Sieved | null>(Math.ceil((maxArgument + 1) / BLOCK));
+    // The sample refuses a sieve that would overflow, sooner than the trial could.
+    const sample = Math.min(SAMPLE_BLOCKS, blocks.length);
+    await this.sieve(blocks, 0, sample);
+    if (maxArgument >= 10 * TRIAL_ARGUMENT) await this.tryOut();
+    await this.sieve(blocks, sample, blocks.length);
+    const filled = blocks.filter((block) => block !== null);
+    await this.search(await this.crew.runHere(tabulate(filled, primes.length)));
   }
 
   stop(reason: unknown): void {
@@ -86,48 +93,41 @@ class Search {
 
   /** More arguments only add work, so the trial's time is the least to expect. Its formulas are within the bounds. */
   private async tryOut(): Promise<void> {
-    const trial = (this.trial = new Search(
-      { ...this.space, maxArgument: TRIAL_ARGUMENT },
-      this.threads,
-      true,
-    ));
+    const space = { ...this.space, maxArgument: TRIAL_ARGUMENT };
+    const trial: Search = new Search(space, this.threads, (news) =>
+      news.type === 'estimate' ? trial.stop(TRIAL_OVER) : this.hear(news),
+    );
+    this.trial = trial;
     await trial.run().catch((error: unknown) => {
       if (error !== TRIAL_OVER) throw error;
     });
     void trial.dismiss();
     this.secondsAfter = trial.progress.secondsLeft ?? 0;
-    this.hear({ type: 'found', finds: trial.shortlist.entries });
   }
 
-  private async sieve(): Promise<ArgumentTable> {
-    const { maxArgument, primes } = this.space;
-    const count = Math.ceil((maxArgument + 1) / BLOCK);
-    const stride = scatteringStride(count);
-    const blockAt = (index: number): number => ((index + 1) * stride) % count;
-    const blocks = new Array<Sieved | null>(count);
-    let [done, warmAt] = [0, 0];
+  /** Fills in the blocks from the `first`-th to before the `end`-th, in a scattered order. */
+  private async sieve(blocks: (Sieved | null)[], first: number, end: number): Promise<void> {
+    const stride = scatteringStride(blocks.length);
+    const blockAt = (index: number): number => ((first + index + 1) * stride) % blocks.length;
+    const startedAt = this.seconds;
+    let done = first;
     await this.crew.run({
-      count,
+      count: end - first,
       taskAt: (index) => {
         const from = blockAt(index) * BLOCK;
-        return { type: 'sieve', from: Math.max(2, from), to: Math.min(from + BLOCK, maxArgument + 1) };
+        const to = Math.min(from + BLOCK, this.space.maxArgument + 1);
+        return { type: 'sieve', from: Math.max(2, from), to };
       },
       onDone: (index, block) => {
         blocks[blockAt(index)] = block?.values.length ? block : null;
         this.sieved += block?.values.length ?? 0;
-        this.fraction = ++done / count;
+        this.fraction = ++done / blocks.length;
         this.requireRoom(done < SAMPLE_BLOCKS ? 0 : this.sieved / this.fraction);
-        if (done <= SAMPLE_BLOCKS) warmAt = this.seconds;
-        else if (this.seconds > warmAt + 0.5) {
-          this.expectedEnd =
-            this.seconds + ((this.seconds - warmAt) / (done - SAMPLE_BLOCKS)) * (count - done);
-        }
+        const spent = this.seconds - startedAt;
+        if (done > SAMPLE_BLOCKS && spent > 0.5)
+          this.expectedEnd = this.seconds + (spent / (done - first)) * (blocks.length - done);
       },
     });
-    return tabulate(
-      blocks.filter((block) => block !== null),
-      primes.length,
-    );
   }
 
   private async search(table: ArgumentTable): Promise<void> {
@@ -161,13 +161,12 @@ class Search {
   }
 
   private hear(news: SearchNews): void {
-    if (news.type === 'estimate') {
-      this.expectedEnd = this.seconds + news.threadSeconds / this.threads;
-      if (this.isTrial) this.stop(TRIAL_OVER);
-    } else {
+    if (news.type === 'estimate') this.expectedEnd = this.seconds + news.threadSeconds / this.threads;
+    else {
       for (const find of news.finds) this.shortlist.offer(find);
       Atomics.store(this.bound, 0, Math.min(NO_BOUND, Math.ceil(this.shortlist.bound / BOUND_UNIT)));
     }
+    this.onNews?.(news);
   }
 }
 

@@ -4,12 +4,15 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { tabulate } from '../../../core/machin/search/argument-table';
 import { checkBounds } from '../../../core/machin/search/bounds';
 import { splitCotangents } from '../../../core/machin/search/cotangents';
 import { Echelon } from '../../../core/machin/search/echelon';
 import { describeEstimate } from '../../../core/machin/search/report';
 import { Sieve } from '../../../core/machin/search/sieve';
 import { solveFormula } from '../../../core/machin/search/solve';
+import { Crew } from '../../../core/run/search/crew';
+import { parseBound } from '../../../core/run/search/read-bounds';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
 import { NO_PARI, pariJson } from '../../support/pari';
 
@@ -36,6 +39,11 @@ describe('solve', () => {
   ])('%s has one solution', (cotangents, expected) => {
     const { formulas, solutions } = solveFormula(cotangents);
     expect([solutions, ...formulas.map(short)]).toEqual(['one', expected]);
+  });
+
+  test('notices tangents that are given for cotangents', () => {
+    expect(solveFormula(['1/5', '1/239']).summary).toMatch(/only solution.*turn them over/);
+    expect(solveFormula(['1/2', 3]).summary).not.toMatch(/turn them over/);
   });
 
   test('says why there is none, and when there are many', () => {
@@ -174,6 +182,31 @@ describe('search', () => {
     const stopped = searchFormulas({ ...bounds, maxArgument: 1e11, signal: control.signal });
     control.abort();
     expect(await stopped).toMatchObject({ exhaustive: false, formulas: [] });
+  });
+
+  test('a stop is heard while the sieved arguments are indexed', async () => {
+    const space = checkBounds({ terms: 8, maxPrime: 100_000, maxArgument: 100_000 });
+    const block = new Sieve(space).between(2, 100_000);
+    const index = () => tabulate([block], space.primes.length);
+    expect([...index()].length).toBeGreaterThan(block.values.length / 10_000);
+    const crew = new Crew(space, new Int32Array(1), 1, () => undefined);
+    expect((await crew.runHere(index())).values).toHaveLength(block.values.length);
+    setImmediate(() => crew.stop('stopped'));
+    await expect(crew.runHere(index())).rejects.toBe('stopped');
+  });
+
+  test('a sieve that would overflow is refused before any search', async () => {
+    let found = 0;
+    const onProgress = ({ formulas }) => (found += formulas.length);
+    const search = searchFormulas({ terms: 12, maxPrime: 100_000, maxArgument: 1e11, onProgress });
+    await expect(search).rejects.toThrow(/hopeless: an estimated [\d,]+ arguments/);
+    expect(found).toBe(0);
+  });
+
+  test('a bound is read as papers print it', () => {
+    const typed = ['1,300', '10⁷', '10¹⁰', '2·10⁷', '5 × 10^8', '3*10**2', '2**24'];
+    expect(typed.map((text) => parseBound('X', text))).toEqual([1300, 1e7, 1e10, 2e7, 5e8, 300, 2 ** 24]);
+    expect(() => parseBound('X', '10⁻⁷')).toThrow(/X must be a whole number/);
   });
 
   test.skipIf(NO_PARI)('the sieve is exact, also where x² + 1 is past a double', () => {
