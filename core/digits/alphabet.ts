@@ -9,6 +9,9 @@ export const fromAscii = (digits: Uint8Array): string => new TextDecoder().decod
 export const valueOf = (digit: number): number => (digit <= 0x39 ? digit - ZERO : digit - 0x57);
 export const digitOf = (value: number): number => (value < 10 ? value + ZERO : value + 0x57);
 
-/** In either case. */
-export const isDigit = (code: number, base: Base): boolean =>
-  (code >= 0x30 && code <= 0x39) || (base === 16 && (code | 0x20) >= 0x61 && (code | 0x20) <= 0x66);
+/** By character code: the least base in which it is a digit, in either case. */
+export const DIGIT_BASES: Uint8Array = new Uint8Array(1 << 16)
+  .fill(255)
+  .fill(10, 0x30, 0x3a)
+  .fill(16, 0x41, 0x47)
+  .fill(16, 0x61, 0x67);

@@ -47,8 +47,13 @@ export class Account {
     const start = last?.run.lead.length ?? 0;
     if (isAlike && cursor && !isStart && !/^3?,?[12]4\w{3}/.test(text.slice(start, start + 7))) {
       const end = start + last.run.blocks.length;
-      const [lead, blocks, trail] = [text.slice(0, start), text.slice(start, end), text.slice(end)];
-      this.add(cursor, { lead, blocks, trail, digits: '' }, last.run.digits.length, line);
+      const run = {
+        lead: text.slice(0, start),
+        blocks: text.slice(start, end),
+        trail: text.slice(end),
+        digits: '',
+      };
+      this.add(cursor, run, last.run.digits.length, line);
     } else if (!/[^\s,;|]/.test(text)) return void (since.break ||= BREAK.blank);
     else {
       const plain = prose.withoutHashes(isStart ? text : withoutOtherBase(text, base), this.previous);

@@ -32,10 +32,12 @@ const positions = (of: Meaning['of'], shift = 0): Meaning[] =>
 const NUMBERINGS = [0, 1, 2].map((bias) => meaning('row', bias)).concat(meaning('tens', 10), meaning('line'));
 
 export const valueOf = (counter: string, radix = 10): number =>
-  radix === 16 ? Number(`0x${counter}`) : Number(counter.replace(/[,.'’_\s]/g, ''));
+  Number(radix === 16 ? `0x${counter}` : /\D/.test(counter) ? counter.replace(/[,.'’_\s]/g, '') : counter);
 
 /** The numbers beside a row that must agree with it. Among words, only those named as positions. */
 export function countersIn(text: string): string[] {
+  const usual = /^[ :]*(\d+)[ :]*$/.exec(text);
+  if (usual) return [usual[1]];
   if (!hasWord(text)) return text.match(COUNTER) ?? [];
   return (RANGE.exec(text) ?? ENDS.exec(text) ?? STARTS.exec(text))?.slice(1) ?? [];
 }
@@ -64,7 +66,8 @@ function holds({ of, bias, radix }: Meaning, counter: string, place: Place): boo
   const value = valueOf(counter, radix) - bias;
   if (of !== 'last') return value === (of === 'tens' ? 10 * place.row : place[of]);
   // A short last row may carry the counter that a full one would have.
-  return [place.count, Math.max(place.count, place.width)].includes(value - place.first + 1);
+  const count = value - place.first + 1;
+  return count === place.count || count === Math.max(place.count, place.width);
 }
 
 /** One column of counters. It keeps the meanings that all of them so far allow. */
@@ -77,7 +80,7 @@ export class CounterColumn {
   /** A slice that starts at `origin` may count from its own start. A bare last block is only ever an end. */
   constructor(origin: number, isBareTrail: boolean, mayNumber: boolean) {
     const kinds = isBareTrail ? (['last'] as const) : (['first', 'last'] as const);
-    const all = [0, 1 - origin].flatMap((shift) => kinds.flatMap((of) => positions(of, shift)));
+    const all = [...new Set([0, 1 - origin])].flatMap((shift) => kinds.flatMap((of) => positions(of, shift)));
     this.meanings = mayNumber && !isBareTrail ? [...all, ...NUMBERINGS] : all;
   }
 

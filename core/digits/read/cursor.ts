@@ -29,7 +29,10 @@ export class Cursor {
   /** The kinds of break that the digits have gone straight on after. Such a break is no gap. */
   readonly usualBreaks = new Set([BREAK.none]);
   private stretchFirst = 1;
-  private readonly columns = new Map<string, CounterColumn>();
+  private readonly columns = {
+    lead: new Map<Counter['column'], CounterColumn>(),
+    trail: new Map<Counter['column'], CounterColumn>(),
+  };
 
   /** `anchored` if the start is known without the counters. */
   constructor(
@@ -66,7 +69,8 @@ export class Cursor {
     const { jumps } = this;
     let isPlaced = false;
     for (const { counter, side, column: name } of counters) {
-      const [column, place] = [this.column(side, name), this.place(count, line)];
+      const column = this.column(side, name);
+      const place = this.place(count, line);
       // "51:" could be the end of a first row, but not beside digits that are unlike π's first.
       const mustPlace = this.rows === 0 && !this.anchored && !isPlaced && valueOf(counter) > 10;
       if (!mustPlace && column.allows(counter, place)) isPlaced = column.adopt(counter, place) || isPlaced;
@@ -88,8 +92,10 @@ export class Cursor {
       this.store.append(digits.slice(whole.length), this.layout.base);
     } else this.store.append(blocks, this.layout.base);
     this.next += count;
-    if (continued && this.rows > 0) this.width += count;
-    else [this.rows, this.widthBefore, this.width] = [this.rows + 1, this.width, count];
+    if (continued && this.rows > 0) return void (this.width += count);
+    this.rows++;
+    this.widthBefore = this.width;
+    this.width = count;
   }
 
   /** A lost or doubled line also puts the counters out, and must not pass for a gap that was meant. */
@@ -115,12 +121,12 @@ export class Cursor {
   }
 
   private column(side: Side, name: Counter['column']): CounterColumn {
-    const known = this.columns.get(side + name);
+    const known = this.columns[side].get(name);
     if (known) return known;
     const isBareTrail = side === 'trail' && this.layout.bare.trail !== 'none';
     const mayNumber = name !== 'heading' && (side === 'lead' || this.rows === 0);
     const column = new CounterColumn(Math.max(1, this.start.first), isBareTrail, mayNumber);
-    this.columns.set(side + name, column);
+    this.columns[side].set(name, column);
     return column;
   }
 }

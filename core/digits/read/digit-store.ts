@@ -1,4 +1,4 @@
-import { type Base, fromAscii, isDigit } from '../alphabet';
+import { type Base, DIGIT_BASES, fromAscii } from '../alphabet';
 import type { Stretch } from './digit-file';
 
 /** So many of the latest digits outlast `drain`, for a footer that quotes them. */
@@ -35,7 +35,7 @@ export class DigitStore {
     let end = this.length;
     for (let i = 0; i < blocks.length; i++) {
       const code = blocks.charCodeAt(i);
-      if (isDigit(code, base)) bytes[end++] = code | 0x20;
+      if (DIGIT_BASES[code] <= base) bytes[end++] = code | 0x20;
     }
     this.length = end;
   }

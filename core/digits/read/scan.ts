@@ -1,5 +1,5 @@
 // The first pass: a line's runs of digits and what surrounds them. It decides nothing.
-import { type Base, isDigit } from '../alphabet';
+import { type Base, DIGIT_BASES } from '../alphabet';
 
 /** What may stand between blocks of digits: spaces of any kind, and the punctuation of tables and lists. */
 export const SEPARATORS = String.raw`\s,;_'’"|\u00ad\u200b\u2060`;
@@ -52,7 +52,7 @@ export function isSetAlike(text: string, model: string, base: Base): boolean {
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     const other = model.charCodeAt(i);
-    if (isDigit(other, base) ? !isDigit(code, base) : code !== other) return false;
+    if (DIGIT_BASES[other] <= base ? DIGIT_BASES[code] > base : code !== other) return false;
   }
   return true;
 }
