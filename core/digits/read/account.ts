@@ -1,8 +1,8 @@
 // The third pass. Every run of digits is read as digits of π, or is a counter that agrees with its position,
 // a short number in a sentence, or a labelled hash. Anything else is a doubt.
 import { formatCount, quote } from '../../text';
-import { countersIn, headingCounter, valueOf } from './counters';
-import { BREAK, type Counter, Cursor } from './cursor';
+import { type Counter, countersIn, countSoFar, headingCounter, valueOf } from './counters';
+import { BREAK, Cursor } from './cursor';
 import type { DigitStore } from './digit-store';
 import type { Layout } from './layout';
 import type { Line } from './lines';
@@ -19,13 +19,21 @@ export class Unplaced extends Error {
   }
 }
 
+/** What has come since the last row. `alike` counts lines of text in a row that could be rows themselves. */
+type Since = { break: number; lines: number; alike: number; heading: Counter | null };
+const sinceRow = (heading: Counter | null = null): Since => ({
+  break: BREAK.none,
+  lines: 0,
+  alike: 0,
+  heading,
+});
+
 export class Account {
   cursor: Cursor | null = null;
   counterDoubt: string | null = null;
   /** Lines of text before and after the first digit, the digits in the latter, and the first after a row. */
   readonly passed = { before: 0, after: 0, digits: 0, footer: null as string | null };
-  /** What has come since the last row. */
-  private since = { break: BREAK.none, lines: 0, heading: null as Counter | null };
+  private since = sinceRow();
   private longestGap = 0;
   private previous = '';
   /** The last row, and the shapes of the text around it. `model` is its line, if the next may be alike. */
@@ -47,12 +55,8 @@ export class Account {
     const start = last?.run.lead.length ?? 0;
     if (isAlike && cursor && !isStart && !/^3?,?[12]4\w{3}/.test(text.slice(start, start + 7))) {
       const end = start + last.run.blocks.length;
-      const run = {
-        lead: text.slice(0, start),
-        blocks: text.slice(start, end),
-        trail: text.slice(end),
-        digits: '',
-      };
+      const lead = text.slice(0, start);
+      const run = { lead, blocks: text.slice(start, end), trail: text.slice(end), digits: '' };
       this.add(cursor, run, last.run.digits.length, line);
     } else if (!/[^\s,;|]/.test(text)) return void (since.break ||= BREAK.blank);
     else {
@@ -66,7 +70,9 @@ export class Account {
   /** Accounts for a line as far as its second long run, and returns the rest if there is one. */
   private read(line: Line, isStart: boolean): string | null {
     const runs = scan(line.text, this.layout.base);
-    const bodies = runs.filter((run) => isLong(run) || this.wholeOf(run, line) !== null);
+    const bodies = runs.filter(
+      (run) => isLong(run) || this.wholeOf(run, line) !== null || this.isQuoted(run),
+    );
     const main = isStart ? runs[this.layout.column] : bodies.at(0);
     const whole = lonePoint(line.text);
     if (
@@ -88,12 +94,23 @@ export class Account {
   private wholeOf(run: Run, line: Line, isStart = false): string | null {
     const point = pointAt(run.lead);
     if (!point) return null;
-    const opens = run.digits.length >= (hasWord(line.text) ? 10 : 4) && fits(run.digits, this.layout.base);
-    const isAttempt = !this.cursor && /^\s*3\.1\d{3,}\s*$/.test(line.text);
+    const isAttempt = prose.isAttempt(line.text, this.previous, !this.cursor);
+    const least = isAttempt ? 1 : hasWord(line.text) ? 10 : 4;
+    const opens = run.digits.length >= least && fits(run.digits, this.layout.base);
     // "2. 5820974944" is a line of a numbered list.
     if (point.spaced)
       return point.whole.length > 0 && opens && !/^[01]$/.test(point.whole) ? point.whole : null;
-    return opens || isStart || isAttempt || (isLong(run) && point.whole === '3') ? point.whole : null;
+    return opens || isStart || (isLong(run) && point.whole === '3') ? point.whole : null;
+  }
+
+  /** A short run that is no row, but starts as π does or is said to be some of its digits. */
+  private isQuoted({ lead, digits }: Run): boolean {
+    const { cursor, layout } = this;
+    if (digits.length < 5 || (digits.length === cursor?.width && shapeOf(lead) === this.last?.label))
+      return false;
+    const opens =
+      digits.length >= 10 && fits(digits.slice(wholeLength(digits, layout.base)), layout.base, 1, 0.85);
+    return opens || (cursor !== null && prose.announced(lead) === digits.length);
   }
 
   /** A run that is long, or has π's start, or is where the layout starts. */
@@ -102,7 +119,7 @@ export class Account {
     const whole = this.wholeOf(found, line, isStart);
     if (whole !== null) {
       const label = pointAt(found.lead)?.before ?? '';
-      if (/[\d)]\s*[*/×÷^+]\s*$|\d[-−]$/.test(label)) throw new Unplaced(line, 'has π inside a calculation');
+      if (prose.isOperand(label)) throw new Unplaced(line, 'has π inside a calculation');
       return this.take(this.open(line, whole).withoutBareCounters(found, line, ['trail']), line, label);
     }
     const { cursor, since } = this;
@@ -122,6 +139,7 @@ export class Account {
     const isExpected = this.labelsVary && run.digits.length === cursor?.width;
     if (cursor && (!isNewLabel || isPlaced || isExpected || fits(run.digits, base, cursor.next))) {
       this.labelsVary ||= isNewLabel && cursor.rows > 1;
+      if (isNewLabel && cursor.rows > 0 && prose.announced(run.lead) > 0) since.break = BREAK.ellipsis;
       return this.take(run, line);
     }
     if (/\d\p{L}|\p{L}\d/u.test(run.lead) && !hasWord(run.lead)) throw this.damage(line, line.text);
@@ -141,7 +159,7 @@ export class Account {
   /** A line with only short runs: a row if it is set as the rows are, where one is due. False for text. */
   private readShort(runs: readonly Run[], line: Line): boolean {
     const { cursor, last, layout, since } = this;
-    if (!cursor || runs.length === 0) return false;
+    if (!cursor || runs.length === 0 || prose.isStamp(line.text)) return false;
     const splits = runs.slice(0, 6).map((run) => cursor.withoutBareCounters(run, line));
     const label =
       last?.label ?? /^#(?:-#|:)/.exec(/\d\s+:/.test(line.text) ? '' : shapeOf(line.text))?.[0] ?? '';
@@ -149,7 +167,7 @@ export class Account {
     const run = labelled ?? splits[splits.length - 1];
     const { digits, lead, trail } = run;
     const mistakes = digits.length - inPlace(digits, layout.base, cursor.next);
-    const isAlone = !/[\p{L}\d]/u.test(lead + trail);
+    const isAlone = !/[\p{L}\d]/u.test(lead + trail) && lead !== '.';
     const isNext = since.break === BREAK.none && cursor.mayGoOn;
     const value = valueOf(runs[0].digits);
     const isCount = value >= 100 && Math.abs(value + 1 - cursor.next) <= 1 && digits.length !== cursor.width;
@@ -197,7 +215,7 @@ export class Account {
     const anchored = !run || this.layout.at !== undefined || opensSoon(run.digits, this.layout.base);
     const sign = first < 1 && run ? signOf(run.lead) : null;
     const start = { first, otherFirsts: [], whole: whole || sign, line: line.number };
-    this.since = { break: BREAK.none, lines: 0, heading: anchored ? null : this.since.heading };
+    this.since = sinceRow(anchored ? null : this.since.heading);
     [this.last, this.labelsVary] = [null, false];
     return (this.cursor = new Cursor(this.layout, this.store, start, anchored));
   }
@@ -222,18 +240,21 @@ export class Account {
   private add(cursor: Cursor, run: Run, count: number, line: Line): void {
     const { since, layout } = this;
     const counters: Counter[] = [];
-    for (const side of ['lead', 'trail'] as const)
-      if (run[side])
-        countersIn(run[side]).forEach((counter, column) => counters.push({ counter, side, column }));
-    if (since.heading && counters.length === 0) counters.push(since.heading);
+    countersIn(run.lead).forEach((counter, column) => counters.push({ counter, side: 'lead', column }));
+    // Of a range after a row, it is the end that places it.
+    countersIn(run.trail)
+      .reverse()
+      .forEach((counter, column) => counters.push({ counter, side: 'trail', column }));
     const isGap = since.break === BREAK.ellipsis && !cursor.usualBreaks.has(since.break) && cursor.rows > 0;
+    const heading = since.heading ?? (isGap || !cursor.isPlaced ? countSoFar(run.trail) : null);
+    if (heading && counters.length === 0) counters.push(heading);
     const isPlaced = cursor.follow(counters, count, line, since.break);
     if (isGap && !isPlaced && !fits(run.digits, layout.base, cursor.next, count < 6 ? 1 : 0.7))
       throw new Unplaced(line, 'follows a gap, and nothing gives its position');
     cursor.append(run, count, line);
     this.counterDoubt ??= cursor.doubt;
     this.longestGap = Math.max(this.longestGap, since.lines);
-    this.since = { break: BREAK.none, lines: 0, heading: null };
+    this.since = sinceRow();
     this.passed.footer = null;
   }
 
@@ -241,11 +262,15 @@ export class Account {
   private passOver(line: Line, unread = line.text): void {
     const { cursor, layout, passed, since } = this;
     const isCounter = prose.isMarkedNumber(unread);
-    const isFloat = /^\s*\d{1,3}\.\d+(?:e-\d+)?\s*$/.test(unread) && (cursor?.rows === 1 || since.break > 0);
+    const isFloat = /^\s*\d{0,3}\.\d+(?:e-\d+)?\s*$/.test(unread) && (cursor?.rows === 1 || since.break > 0);
     const couldBeRow = cursor?.mayGoOn === true && this.isDue && !isCounter && !isFloat;
     if (prose.looksDamaged(unread, layout.base, couldBeRow)) throw this.damage(line, unread);
-    const heading = hasWord(unread) || isCounter ? headingCounter(unread) : null;
-    if (heading) since.heading = { ...heading, column: 'heading' };
+    if (prose.isAttempt(unread, this.previous, !cursor))
+      throw new Unplaced(line, 'could be a wrong value of π, or another number');
+    const isLikeRow = /(?<![\w.])\d{10}/.test(unread) && shapeOf(unread) === shapeOf(this.previous);
+    since.alike = isLikeRow ? since.alike + 1 : 0;
+    if (since.alike > 1) throw new Unplaced(line, 'is one of several rows of digits that have no position');
+    if (hasWord(unread) || isCounter) since.heading = headingCounter(unread) ?? since.heading;
     const kind = prose.marksGap(unread) ? BREAK.ellipsis : isCounter ? BREAK.blank : BREAK.text;
     since.break = Math.max(since.break, kind);
     if (!isCounter) since.lines++;

@@ -4,6 +4,9 @@ import { type Run, runOf, SEPARATORS } from './scan';
 
 export type Side = 'lead' | 'trail';
 
+/** `column` is a heading's, or the counter's place among those on its side of the row. */
+export type Counter = Readonly<{ counter: string; side: Side; column: number | 'heading' }>;
+
 /** A row's `count` digits from position `first`, after a row of `width`. Rows count from 0, lines from 1. */
 export type Place = Readonly<Record<'first' | 'count' | 'width' | 'row' | 'line', number>>;
 
@@ -16,7 +19,9 @@ const COUNTER = new RegExp(String.raw`(?<![a-z\d])(?:${THOUSANDS}|\d[\da-f]*|[a-
 const RANGE = new RegExp(String.raw`(?<![\w.])${NUMBER}\s?(?:[-–—]|\.{2,3}|to|through)\s?${NUMBER}`, 'i');
 const named = (name: string): RegExp => new RegExp(`\\b(?:${name})(?: digit)?["\\s:=#]*${NUMBER}`, 'i');
 const STARTS = named('pos|position|offset|start|starting at|(?:digits|decimals) (?:from|at)|from(?= d)');
-const ENDS = named('end(?:ing|s)? at(?: position)?|last \\d+ (?:digits |decimals )?of');
+const ENDS = named(
+  'end(?:ing|s)? at(?: position)?|last [\\d,]+ (?:digits |decimals )?of(?: the first| pi to)?',
+);
 
 const GAP = `[${SEPARATORS}]+`;
 const BARE = [`\\d{1,3}(?:[,.'’_]\\d{3})+`, '[\\da-f]+', '\\d{1,3}\\s\\d{3}', '\\d{1,3}(?:\\s\\d{3}){2}'];
@@ -36,16 +41,29 @@ export const valueOf = (counter: string, radix = 10): number =>
 
 /** The numbers beside a row that must agree with it. Among words, only those named as positions. */
 export function countersIn(text: string): string[] {
-  const usual = /^[ :]*(\d+)[ :]*$/.exec(text);
-  if (usual) return [usual[1]];
+  const usual = /^[ :]*(\d*)[ :]*$/.exec(text.length < 40 ? text : '-');
+  if (usual) return usual[1] ? [usual[1]] : [];
   if (!hasWord(text)) return text.match(COUNTER) ?? [];
   return (RANGE.exec(text) ?? ENDS.exec(text) ?? STARTS.exec(text))?.slice(1) ?? [];
 }
 
 /** A heading such as "Digits 951 to 1,000" or "[951]" is a counter for the next row. */
-export function headingCounter(text: string): { counter: string; side: Side } | null {
+export function headingCounter(text: string): Counter | null {
   const [counter] = /digit|decimal|place|pos|offset|"start"|^\P{L}*$/iu.test(text) ? countersIn(text) : [];
-  return counter && !/first \d/i.test(text) ? { counter, side: ENDS.test(text) ? 'trail' : 'lead' } : null;
+  const isEnd = ENDS.test(text);
+  if (!counter || (!isEnd && /first \d/i.test(text))) return null;
+  // "The last 100 of 10,000" may take several rows, so it is their start that is known.
+  const count = isEnd ? /(?<=last )\d[\d,]*|\d[\d,]*(?= \w+ end)/i.exec(text)?.[0] : undefined;
+  if (count)
+    return { counter: String(valueOf(counter) - valueOf(count) + 1), side: 'lead', column: 'heading' };
+  return { counter, side: isEnd ? 'trail' : 'lead', column: 'heading' };
+}
+
+/** "(1,000 places)" after a row may also be a mere count, so it only places a row that has no place. */
+export function countSoFar(trail: string): Counter | null {
+  const counter =
+    /^\W*(?:(?:digit|decimal|place)\W*([\d,]+)|([\d,]+)\w* (?:digit|decimal|place)s?)\W*$/i.exec(trail);
+  return counter && { counter: counter[1] || counter[2], side: 'trail', column: 'heading' };
 }
 
 /** The ways to take an unmarked counter off one end of a run. It is `apart` if it is unlike a block. */

@@ -1,6 +1,6 @@
 // Gives each row of digits its position: after the row before, or where its counters say.
 import { formatCount, quote } from '../../text';
-import { bareSplits, CounterColumn, type Place, type Side, valueOf } from './counters';
+import { bareSplits, type Counter, CounterColumn, type Place, type Side, valueOf } from './counters';
 import type { Stretch } from './digit-file';
 import type { DigitStore } from './digit-store';
 import type { Layout } from './layout';
@@ -10,8 +10,7 @@ import type { Run } from './scan';
 /** What came between two rows, from least to most. */
 export const BREAK = { none: 0, blank: 1, text: 2, ellipsis: 3 };
 
-/** `column` is a heading's, or the counter's place among those on its side of the row. */
-export type Counter = Readonly<{ counter: string; side: Side; column: number | 'heading' }>;
+type Columns = Map<Counter['column'], CounterColumn>;
 
 /** The place reached in one copy of π, or one excerpt. */
 export class Cursor {
@@ -29,10 +28,7 @@ export class Cursor {
   /** The kinds of break that the digits have gone straight on after. Such a break is no gap. */
   readonly usualBreaks = new Set([BREAK.none]);
   private stretchFirst = 1;
-  private readonly columns = {
-    lead: new Map<Counter['column'], CounterColumn>(),
-    trail: new Map<Counter['column'], CounterColumn>(),
-  };
+  private readonly columns: Record<Side, Columns> = { lead: new Map(), trail: new Map() };
 
   /** `anchored` if the start is known without the counters. */
   constructor(
@@ -48,6 +44,10 @@ export class Cursor {
   /** The last row was no shorter than the one before, or short enough to be wrapped: more may follow. */
   get mayGoOn(): boolean {
     return this.rows > 1 ? this.width >= this.widthBefore - 2 && this.width <= 2000 : this.width <= 132;
+  }
+
+  get isPlaced(): boolean {
+    return this.rows > 0 || this.anchored;
   }
 
   /** Moves the counters that no punctuation marks from a run's blocks to its lead and trail. */
@@ -72,7 +72,7 @@ export class Cursor {
       const column = this.column(side, name);
       const place = this.place(count, line);
       // "51:" could be the end of a first row, but not beside digits that are unlike π's first.
-      const mustPlace = this.rows === 0 && !this.anchored && !isPlaced && valueOf(counter) > 10;
+      const mustPlace = !this.isPlaced && !isPlaced && valueOf(counter) > 10;
       if (!mustPlace && column.allows(counter, place)) isPlaced = column.adopt(counter, place) || isPlaced;
       else if (!isPlaced && this.jump(column, counter, side, place, before)) isPlaced = true;
       else if (name !== 'heading' && this.disagreed++ === 0) {
@@ -103,11 +103,10 @@ export class Cursor {
     const { firsts, take } = column.jump(counter, place.count, side);
     const [first, ...otherFirsts] = firsts;
     const [distance, row] = [first - this.next, Math.max(place.count, this.width)];
-    const isStart = this.rows === 0 && !this.anchored;
     const isMarked = before === BREAK.ellipsis || (!this.usualBreaks.has(before) && Math.abs(distance) > row);
     const isFar = distance > Math.max(4 * row, this.next - this.stretchFirst);
     const isSample = this.layout.sampled && (distance >= Math.min(row, 5) || distance < -row);
-    const isMeant = isStart || isMarked || (column.isKnown && (isFar || isSample));
+    const isMeant = !this.isPlaced || isMarked || (column.isKnown && (isFar || isSample));
     if (!isMeant || first < 1 || !Number.isSafeInteger(first)) return false;
     take();
     this.store.begin({ first, otherFirsts, whole: null, line: place.line });

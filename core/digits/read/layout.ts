@@ -107,7 +107,8 @@ function tryLayout(lines: readonly Line[], layout: Layout): Trial | null {
   const opens = inPlace(digits, base, 1, 3) === 3 || fits(digits, base) || isShifted;
   const isMostlyPi = inPlace(digits, base, 1, Infinity) > 10 + digits.length / 3;
   const isNamed =
-    whole === '3' && (digits.length >= MANY_DIGITS || !hasWord(text) || /(?:π|\bpi)\W*3/i.test(text));
+    whole === '3' &&
+    (digits.length >= MANY_DIGITS || !hasWord(text) || /(?:π|\bpi)\W*3|3\.\d{20}/i.test(text));
   const isPlaced = first > 2 * MANY_DIGITS && digits.length >= 5 && disagreed < Math.max(1, rows - 1);
   const isPi =
     at !== undefined || isPlaced || (first === 1 && (isNamed || isMostlyPi || (opens && like >= needed)));
@@ -154,7 +155,8 @@ export function inferLayout(lines: readonly Line[], raw: string, at: number | un
     // Rows that come after other rows are no start, whatever their counters say: those before would be lost.
     const isLate = (here.first > 1 || here.digits.length < 4) && trials.some((t) => t.digits.length > 1);
     starts = trials.push(isLate ? { ...here, isPi: false } : here);
-    if (here.digits.length >= TRIAL.body || (isLate && here.first > 1)) break;
+    if (here.digits.length >= TRIAL.body || (isLate && here.first > 1 && here.digits.length >= MANY_DIGITS))
+      break;
     if (here.isPi && here.digits.length >= MANY_DIGITS) index = Math.max(index, here.end - 1);
   }
   // The longest, not the most like π: a title that quotes π must not stand in for digits that are wrong.

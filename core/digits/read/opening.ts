@@ -75,5 +75,5 @@ export function likeness(digits: string, base: Base): number {
   for (let i = 0; i + GRAM <= digits.length; i++) if (grams.has(digits.slice(i, i + GRAM))) shared++;
   const chance = digits.length > 100 ? 3 : 0;
   const opening = fits(digits, base) ? inPlace(digits, base) : inPlace(digits, base, 1, 3) === 3 ? 3 : 0;
-  return Math.max(0, shared - chance) + opening;
+  return (shared > chance ? shared : 0) + opening;
 }

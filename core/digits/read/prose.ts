@@ -11,11 +11,18 @@ const DECORATED_NUMBER = /^\s*(?:[^\p{L}\d\s]+\s+\d{1,4}(?:\s+[^\p{L}\d\s]+)?|\[
 /** Control characters, undecodable bytes, and the fillers that stand for lost digits. */
 const JUNK = /[^\P{Cc}\s]|\ufffd|\?\?|(\p{L})\1{3}/u;
 /** What may touch the last digit of a line. */
-const CLOSING = /^(?:[\s.…,;_'’"”|)\]}([\\$`。，（]|\*+$|$)/;
+const CLOSING = /^(?:[\s.…,;_'’"”|)\]}([\\$`。，（]|(?:\*+|[%+!†‡#>~])\s*$|3\.14|$)/;
+/** An exponent of zero, as Fortran, Maxima and Lisp write it too; and any other scale. */
+const UNSCALED = /^\s?[bdelq][+-]?0+[\s"')\],;]*$/i;
+const SCALED = /^\s*(?:\\?times|\\cdot)\s*\d/;
+/** A line that is one number, with a name at most. */
+const VALUE = /^(?<name>[^\d:=≈]*[:=≈])?[\s"]*(?<whole>\d+)\.(?<fraction>\d+)[\s",;]*$/;
 const SPAN = String.raw`\d{1,9}(?:[,. ]\d{3})*(?:\s?[-–]\s?\d{1,9}(?:[,. ]\d{3})*)?`;
 const MARKED_NUMBER = new RegExp(String.raw`^\s*(?:[[(] *${SPAN} *[\])]:?|${SPAN}:|\d[\d,]*-[\d,]+)\s*$`);
 const COUNTERS = /^[\s"',;|]*(?:[:#=←–—[(<{-]+\s*|\/[/*]\s*|(?<=[\s,;|]))\d[\d\s,.'’_–-]*[\])>}*/,;|"\s]*$/;
-const MEASURE = /(?:time|taken|seconds|elapsed|count|total|length|terms|iterations|threads|size)\W*$/i;
+const MEASURE = /(?:time|taken|took|seconds|elapsed|count|total|length|terms|iterations|threads|size)\W*$/i;
+const TIMED = /time|elapsed|took|duration|sec|\(m?s\)|version|real|user|sys|cpu|wall|ratio|rate|speed|chi|χ/i;
+const RESULT = /^\W*(?:my |computed )?(?:pi|π|mine|result|computed|estimate|approx\w*|actual)\W*$/i;
 const HASH =
   /(?<![\p{L}\d.,])(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{56}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128})(?![\p{L}\d])/giu;
 const HASH_LABEL =
@@ -25,14 +32,35 @@ const FILE_NAME = /^ [ *](?:\S+\.\w+|-)\s*$/;
 
 export const hasWord = (text: string): boolean => WORD.test(text);
 
+/** A page's number between dashes, or minutes and seconds. */
+export const isStamp = (text: string): boolean =>
+  /^\s*(?:([-–—~*=]{1,9}) ?\d{1,4} ?\1|0\d?:\d\d(?:\.\d+)?)\s*$/.test(text);
 export const isMarkedNumber = (text: string): boolean => MARKED_NUMBER.test(text);
 export const namesMeasure = (text: string): boolean => MEASURE.test(text.slice(-40));
 export const hasEllipsis = (text: string): boolean => /…|⋮|⋯|\. ?\. ?\.(?<!\d\.\.\.(?=\d))/.test(text);
 export const marksGap = (text: string): boolean =>
   /\b(?:snip|omitted|skipped)\b|^\s*[.:]\s*$/i.test(text) || hasEllipsis(text.replace(/\p{L}.*/u, ''));
 export const touchesDigits = (trail: string): boolean => !CLOSING.test(trail) || /^\.\d/.test(trail);
+export const isOperand = (label: string): boolean => /[\d)]\s*[*/×x·÷^+]\s*$|\d-$|sqrt\($/.test(label);
 /** More than a margin and counters stand before the digits. */
 export const isLabel = (lead: string): boolean => /\p{L}|\.$/u.test(lead.replace(/\w*\d\w*:|\.{2,}/g, ''));
+
+/** Whether a line is a value that may be someone's π. Alone above the digits, less will do. */
+export function isAttempt(text: string, previous: string, isAbove: boolean): boolean {
+  const { name = '', whole = '', fraction = '' } = (text.length < 200 && VALUE.exec(text)?.groups) || {};
+  if (TIMED.test(name || (/\d/.test(previous) ? '' : previous))) return false;
+  if (RESULT.test(name)) return fraction.length >= 6;
+  return whole === '3' && fraction.length >= (!fraction.startsWith('1') ? 10 : isAbove && !name ? 2 : 6);
+}
+
+/** How many digits the words before a run say that it has, as "Last 10 digits:" and "Digits 81-90:" do. */
+export function announced(lead: string): number {
+  const [, count, first, last] =
+    /(?:(?:last|final) (\d+|ten) (?:digits|decimals)|(?:digits|decimals) (\d+)(?:-| to )(\d+))\W*$/i.exec(
+      lead.slice(-60).replaceAll(',', ''),
+    ) ?? [];
+  return count ? Number(count) || 10 : Number(last) - Number(first) + 1;
+}
 
 /** The line with a word for each hash that it, or the line before it, names as such. A hash has letters. */
 export function withoutHashes(text: string, previous: string): string {
@@ -51,8 +79,10 @@ function isNearlyDigits(text: string, base: Base): boolean {
 
 /** Whether what follows the digits on their line is punctuation, counters or a remark. */
 export function isRemark(trail: string, base: Base): boolean {
-  if (/^e0\s*$/i.test(trail) || COUNTERS.test(trail)) return true;
-  if (!CLOSING.test(trail) || JUNK.test(trail) || isNearlyDigits(trail, base)) return false;
+  if (UNSCALED.test(trail) || COUNTERS.test(trail)) return true;
+  if (!CLOSING.test(trail) || JUNK.test(trail) || SCALED.test(trail)) return false;
+  if (!/[\p{L}\d]|\?/u.test(trail) && /^\S/.test(trail)) return true;
+  if (isNearlyDigits(trail, base)) return false;
   const isTimed = TIMING.test(trail) && /\p{L}/u.test(trail);
   const [firstChunk] = trail.trimStart().split(/[\s,;"|]/);
   const opensRemark =
@@ -66,8 +96,12 @@ export function isRemark(trail: string, base: Base): boolean {
 /** Whether a line is more like damaged digits than like text. Where it could be a row, less will do. */
 export function looksDamaged(text: string, base: Base, couldBeRow: boolean): boolean {
   const { digits, strays } = tally(text, base);
-  if (digits >= Math.max(25, 4 * strays) || /(?<![/=\w])[\da-f]{32}/i.test(text)) return true;
-  if (!couldBeRow || TIMING.test(text) || DECORATED_NUMBER.test(text)) return false;
+  if (
+    digits >= Math.max(25, 4 * strays) ||
+    /(?<![/=\w])[\da-f]{32}|(?:\d{5}[^\w,;]{1,3}\d{0,5}){5}/i.test(text)
+  )
+    return true;
+  if (!couldBeRow || TIMING.test(text) || isStamp(text) || DECORATED_NUMBER.test(text)) return false;
   if (isNearlyDigits(text, base) && !/^\W*[\d,. ]+ \p{L}{2,}\W*$/u.test(text)) return true;
   if (JUNK.test(text)) return !hasWord(text.replace(new RegExp(JUNK, 'gu'), '0'));
   return /\d/.test(text) && digits >= strays && !hasWord(text);

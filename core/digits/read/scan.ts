@@ -21,9 +21,9 @@ const perBase = (source: (digit: string) => string): Readonly<Record<Base, RegEx
   16: new RegExp(source(DIGITS[16]), 'g'),
 });
 
-/** A short block that touches a letter is part of a word. */
+/** A short block that touches a letter is part of a word. A long one may run into the next copy of π. */
 const block = (digit: string): string =>
-  String.raw`(?:[${digit}]{${MANY_DIGITS},}|(?<![a-zA-ZÀ-ɏ\d])[${digit}]+(?![a-zA-ZÀ-ɏ\d]))`;
+  String.raw`(?:[${digit}]{${MANY_DIGITS},}(?!(?<=3)\.14)|(?<![a-zA-ZÀ-ɏ\d])[${digit}]+(?![a-zA-ZÀ-ɏ\d]))`;
 const RUN = perBase((digit) => `${block(digit)}(?:[${SEPARATORS}]+(?!3\\.\\d)${block(digit)})*`);
 const NOT_DIGITS = perBase((digit) => `[^${digit}]+`);
 const GAPS = new RegExp(`[${SEPARATORS}]+`, 'g');
@@ -57,9 +57,9 @@ export function isSetAlike(text: string, model: string, base: Base): boolean {
   return true;
 }
 
-const SIGN = String.raw`(?<![\p{L}\d-])[-−–]|(?<=[=:≈]\s*)[-−–]\s`;
+const SIGN = String.raw`(?<![\p{L}\d\p{Pd}])\p{Pd}\$?|(?<=[=:≈]\s*)[-–]\s|(?:−|&minus;|&#8722;|\bminus)\s?`;
 const POINT = new RegExp(
-  String.raw`(${SIGN})?(?<![\d.])(\d{1,3}(?:[,.'’_ ]\d{3})+|\d+|(?<!\p{L}))(?:(?<=\d) )?[.·](\s*)$`,
+  String.raw`(${SIGN})?(?<![\d.])(\d{1,3}(?:[,.'’_\s]\d{3})+|\d+(?:\.\d+)?|(?<!\p{L}))(?:(?<=\d) )?[.·](\s*)$`,
   'u',
 );
 const SIGNED = new RegExp(`(?:${SIGN})$`, 'u');

@@ -12,18 +12,23 @@ const UNNAMED_HEADING = ',0';
 /** A heading row comes before the digits, and within this many lines. */
 const LAST_HEADING_LINE = 30;
 
+/** A record of JSON that is a row of such a table. */
+const RECORD = /^[[\s]*\{\s*"(?:pos(?:ition)?|index|id|i|n)": ?(\d+), ?"\w+": ?"?(\d{1,9})"?\s*\}[\],\s]*$/;
+
 const LONG_NUMBER = new RegExp(`(?:\\d ?){${MANY_DIGITS}}|^3[.,]\\w{4}`);
 
 /** In a table whose heading names one column as the digits, reduces each row to that cell and its position. */
 export class DigitColumn {
   private table: { delimiter: string; columns: number; digits: number; from: number; to: number } | null =
     null;
+  private hasRecords: boolean | undefined;
   private linesLeft = LAST_HEADING_LINE;
 
   pick(text: string): string {
     if (!this.table) {
       if (this.linesLeft-- > 0) this.readHeading(text);
-      return this.table ? 'heading' : text;
+      if (text.includes('{')) this.hasRecords ??= RECORD.test(text);
+      return this.table ? 'heading' : this.hasRecords ? text.replace(RECORD, '$1: $2') : text;
     }
     const { delimiter, columns, digits, from, to } = this.table;
     // A column of floats has the digit 5 as 5.0.

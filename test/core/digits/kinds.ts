@@ -166,11 +166,16 @@ export const KINDS = [
     '1.003,',
     '2 * 3.',
     '1/3.',
+    '2·3.',
+    '0.3.',
+    '−\u20093.',
+    '&minus;3.',
+    '‐3.',
+    '1\u202f003.',
   ].map((whole) => [whole + pi(100), 'not right']),
-  ...['e5', 'e-1', 'E+01', ' e5', ' × 10^3', '*10^-2', '/2', ' * 2', '.5'].map((end) => [
-    `3.${pi(100)}${end}`,
-    'not right',
-  ]),
+  ...['e5', 'e-1', 'E+01', ' e5', ' × 10^3', '*10^-2', '/2', ' * 2', '.5', 'b1', ' \\times 10^{3}'].map(
+    (end) => [`3.${pi(100)}${end}`, 'not right'],
+  ),
   ...['03', '003', '03.', '+3.', '- 3.', '0003,', '3 . ', '3. ', '0 3 '].map((whole) => [
     whole + pi(100),
     right([1, 100]),
@@ -247,6 +252,14 @@ export const KINDS = [
     ' \\pm 10^{-99}',
     '*',
     'L;',
+    'b0',
+    'D+00',
+    '%',
+    '+',
+    ' + O(10^-99)',
+    ' 0.042',
+    '\n.042',
+    '\n01:23',
     ' [truncated]',
     '…\n',
     '\n0.042',
@@ -316,6 +329,84 @@ export const KINDS = [
       .join('')}</pi>`,
     right([1, 207]),
   ],
+  ...[1, 5].map((size) => [
+    JSON.stringify(pieces(203, size).map((digits, i) => ({ position: size * i + 1, digits }))),
+    right([1, 203]),
+  ]),
+  // Short values of π beside a long one.
+  ...[
+    'Result: 3.14169265',
+    '3.0418396189294032',
+    'Leibniz: 3.0418396189294032',
+    'mine = 6.283185307',
+    '3,141692653589793',
+    '3141692653589793',
+    'First 10 digits: 1415926635',
+  ].flatMap((value) => [
+    [`${value}\n3.${pi(100)}\n`, 'not right'],
+    [`3.${pi(100)}\n${value}\n`, 'not right'],
+  ]),
+  [`3.15\n3.${pi(100)}`, 'not right'],
+  ...[
+    'Result: 3.14159265',
+    `3${pi(15)}`,
+    'Time: 3.141212',
+    't = 3.042123',
+    '355/113 = 3.14159292',
+    'Counts\n0: 9959\n1: 9758\n2: 10026\n3: 10229\n4: 10230\n5: 10359',
+  ].flatMap((text) => [
+    [`${text}\n3.${pi(100)}\n`, right([1, 100])],
+    [`3.${pi(100)}\n${text}\n`, right([1, 100])],
+  ]),
+  [`3.${pi(100)}3.${pi(120)}`, right([1, 120])],
+  [`3.${pi(100)}3.${withWrongDigit(pi(120), 60)}`, { firstWrong: 60 }],
+  // Short runs that are said to be digits, or that add up to many.
+  ...[
+    ['Last 10 digits:', 91],
+    ['Digits 81-90:', 81],
+  ].flatMap(([words, first]) => [
+    [`3.${pi(100)}\n${words} ${part(first, first + 9)}`, right([1, 100])],
+    [`3.${pi(100)}\n${words} ${withWrongDigit(part(first, first + 9), 4)}`, 'not right'],
+  ]),
+  ...['-', '.', ' / '].map((gap) => [
+    `3.${pi(100)}\nHe went on: ${Array(8).fill('82736').join(gap)}`,
+    'not right',
+  ]),
+  [`3.${pi(100)}\n${'then 8273645192\n'.repeat(4)}`, /several rows/],
+  // More ways to give a position.
+  [
+    excerpt(
+      (d, first) => `${first}  ${tens(d)}`,
+      [
+        [1, 100],
+        [9951, 10_000],
+      ],
+      ':\n',
+    ),
+    right([1, 100], [9951, 10_000]),
+  ],
+  ...[(d, a, b) => `${d} (positions ${a}-${b})`, (d, _, b) => `${d} (${b} places)`].map((dress) => [
+    excerpt(
+      dress,
+      [
+        [1, 100],
+        [4951, 5000],
+      ],
+      '...\n',
+    ),
+    right([1, 100], [4951, 5000]),
+  ]),
+  [`The last 100 of 10,000 decimals:\n${rows(part(9901, 10_000), 50, 10)}`, right([9901, 10_000])],
+  [`...${part(9951, 10_000)} (digit 10,000)`, right([9951, 10_000])],
+  ...[
+    ['10^3', '10^4'],
+    ['1k', '10k'],
+  ].map(([a, b]) => [
+    `${a}: ${part(981, 1000)}\n${b}: ${part(9981, 10_000)}`,
+    right([981, 1000], [9981, 10_000]),
+  ]),
+  [`3.\n${rows(pi(200), 50, 10)}\n\n- 1 -\n\n${rows(part(201, 400), 50, 10)}\n\n- 2 -`, right([1, 400])],
+  [`3.${pi(100)}user@host:~$`, /Line 1 is damaged/],
   // Other things.
   [`11.${inBase(2).slice(2)}`, /base 2 \(binary\)/],
   [rows(inBase(2).slice(2), 64, 8), /base 2/],
