@@ -1,5 +1,7 @@
 import { parseClaim } from '../notation/parse';
 import { mentionsArctangent } from '../notation/tokens';
+import { isOneGroup } from '../notation/wrapping';
+import { rational } from '../numbers/rational';
 import type { Rational } from '../numbers/term';
 
 /** Something that stands beside a formula: a cell of its row, or words or a number on its line. */
@@ -32,6 +34,8 @@ const SAYS_EQUAL =
 
 /** The multiples of π that words claim. The bare word is one only after "equals" and the like: "a formula for π" is none. */
 export function claimsIn(text: string): Rational[] {
+  const [, degrees] = /^[\s=]*(\d{1,4})\s?(?:°|deg(?:rees)?)$/.exec(text) ?? [];
+  if (degrees) return [rational(BigInt(degrees), 180n)];
   if (text.length > 1000 || !/π|pi/i.test(text)) return [];
   if (text !== latest.text) latest = { text, claims: findClaims(text) };
   return latest.claims;
@@ -50,7 +54,7 @@ function findClaims(text: string): Rational[] {
 
 const OPERATION = new RegExp(
   raw`(?<![\p{L}-])(?:plus|minus|times|over|divided|multiplied|twice|thrice|doubled?|tripled?|half|halved|squared|` +
-    raw`negat\w+|sqrt|sin|cos|tan|cot|log|ln|exp|mod|degrees)(?![\p{L}-])|[√°∞±]|…|\.\.\.|\\[lc]?dots`,
+    raw`negat\w+|sqrt|sin|cos|tan|cot|log|ln|exp|mod|degrees)(?![\p{L}-])|[√°∞±≠<>≤≥]|!$|…|\.\.\.|\\[lc]?dots`,
   'iu',
 );
 /** A sign of arithmetic, but not a hyphen, a dash before a name, or the "=" of "μ = 1.85". */
@@ -62,12 +66,13 @@ const MISTYPED_TERM =
 
 /** Whether words beside a formula, other than their claims, may change its value. */
 export function mayChangeValue({ text, isSetOff }: Aside): boolean {
+  if (text === '--') return false;
   if (isSetOff)
     return /^(?:[*×·/÷x]|times|divided by)\s*\d+$|^(?:twice|doubled?|half|halved|minus)$/i.test(text);
   if (text.length > 1000) return true;
-  const words = text.replace(MULTIPLE, ' ').replace(/https?:\S+|\*\*|[-=]>/g, ' ');
+  const words = text.replace(MULTIPLE, ' ').replace(/https?:\S+|\*\*|[-=]>|\b\d{4}[-/]\d\d[-/]\d\d\b/g, ' ');
   // A remark in brackets may speak of other formulas.
-  const isRemark = /^[([]\s*\p{L}{2,}\s+[\p{L}[].*[)\]][.,;]?$/u.test(words);
+  const isRemark = /^[([]\s*\p{L}{2,}\s+[\p{L}[]/u.test(words) && isOneGroup(words.replace(/[.,;]$/, ''));
   if (isRemark) return OPERATION.test(words.split(/\s+/)[0]);
   const isLetter = /^\W*(?:\p{Ll}|\\[a-z]+)$/u.test(words.trim()) && !/^\(/.test(words);
   const isCited = mentionsArctangent(words.replace(/\[\s*\d+(?:\s*,\s*\d+)+\s*\]/g, ''));
@@ -80,15 +85,20 @@ export function mayChangeValue({ text, isSetOff }: Aside): boolean {
   );
 }
 
-export type Role = 'formula' | 'claim' | 'multiple' | 'name' | 'note' | 'plain';
+export type Role = 'formula' | 'claim' | 'multiple' | 'divisor' | 'degrees' | 'name' | 'note' | 'plain';
 
 const ROLES: readonly (readonly [Role, RegExp])[] = [
   ['note', /\b(?:notes?|comments?|remarks?|description|see also|references?)\b/],
   ['plain', /lehmer|measure|score|year|date|primes?|rank|count|digits|^(?:μ|mu|e|no\.?|#|index|n|terms)$/],
   ['name', /\b(?:name|title|author|discoverer|credit|source|code|id)\b/],
+  ['degrees', /degrees|^deg$|°/],
+  ['divisor', /(?:π|\bpi) ?(?:\/ ?[a-z]\b|over|divided)/],
   ['multiple', /multiple|quarters|(?:π|\bpi) ?\/ ?4/],
   ['formula', /formula|identity|expression|relation|equation/],
-  ['claim', /^(?:=|equals?(?: to)?|claims?|value|lhs|left(?: side)?|result|target|sum|gives)$/],
+  [
+    'claim',
+    /^(?:=|equals?(?: to)?|claims?|value|lhs|left(?: side)?|result|target|sum|total|expected|angle|radians|gives)$/,
+  ],
 ];
 
 /** What a column holds, by its heading. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { quote } from '../../text';
 import { parseNumber } from '../notation/parse';
-import { multiply, ONE, QUARTER, ZERO } from '../numbers/rational';
+import { multiply, ONE, QUARTER, rational, ZERO } from '../numbers/rational';
 import type { Rational } from '../numbers/term';
 import { type Aside, claimsIn, mayChangeValue, NUMBER, roleOf } from './asides';
 import { isAbout } from './reading';
@@ -55,13 +55,16 @@ export class Columns {
       const role = roleOf(aside.heading);
       if (role === 'note' || role === 'name' || role === 'plain') return [];
       if (aside.heading === 'caption' && row.reading.formula?.piMultiple) return [];
+      if ((role === 'degrees' || role === 'divisor') && /^[1-9]\d{0,3}$/.test(aside.text))
+        return [role === 'degrees' ? rational(BigInt(aside.text), 180n) : rational(1n, BigInt(aside.text))];
       if (smallNumber(aside) !== null) return this.multipleIn(aside, row);
-      const claims = claimsIn(aside.text);
+      const claims = [...claimsIn(aside.text), ...angleIn(aside, row)];
       if (claims.length === 0 && (role === 'claim' || role === 'multiple')) refuseUnlessValue(aside, row);
-      const isRound = !aside.isSetOff && /^\d\.(?:0*|[27]?50*)$/.test(aside.text);
-      if (NUMBER.test(aside.text) && (aside.isSetOff || /^\d/.test(aside.text)) && !isRound) return [];
+      const isRound = !aside.isSetOff && /^\d\.(?:\d|0*|[27]?50*)$/.test(aside.text);
+      if (NUMBER.test(aside.text) && (aside.isSetOff || /^\d/.test(aside.text)) && !isRound) return claims;
       const isClaimAlone = claims.length > 0 && !/\p{L}{3}/u.test(aside.text.replace(/\\[a-z]+/g, ''));
-      if (!isRound && (isClaimAlone ? !/[+]|\[/.test(aside.text) : !mayChangeValue(aside))) return claims;
+      if (!isRound && (isClaimAlone ? !/[+[!<≠≤≥]|(?<![-=])>/.test(aside.text) : !mayChangeValue(aside)))
+        return claims;
       throw new InputError(
         `${quote(aside.text)} stands beside the formula and may change it. If it is a note, put # before it.`,
       );
@@ -103,8 +106,9 @@ export class Columns {
     const isUnrelated =
       rows > 2 ? 3 * matches[best] <= rows : matches[best] === 0 && rows > 1 && aside.column === 0;
     const isNamedOther = aside.heading !== null && !/^(?:m|c|factor|coefficient|times)$/i.test(aside.heading);
+    const isTermCount = termCounts === rows && (rows > 1 || aside.isSetOff);
     const hasOwnClaim = Boolean(row.reading.formula?.piMultiple) && aside.isSetOff;
-    if (role !== 'claim' && (isCounter || isUnrelated || isNamedOther || hasOwnClaim || termCounts === rows))
+    if (role !== 'claim' && (isCounter || isUnrelated || isNamedOther || hasOwnClaim || isTermCount))
       return [];
     if (fits) return claim;
     throw new InputError(
@@ -112,6 +116,15 @@ export class Columns {
         'Give its column a heading, or write the claim into the formula.',
     );
   }
+}
+
+/** A decimal such as 1.047198 that spells a simple multiple of π claims it. */
+function angleIn({ text }: Aside, { reading }: Row): Rational[] {
+  const places = /^\d\.(\d{6,})$/.exec(text)?.[1].length;
+  if (places === undefined || reading.hasMeasure(text)) return [];
+  const twelfths = Math.round((12 * Number(text)) / Math.PI);
+  const isAngle = Math.abs((twelfths * Math.PI) / 12 - Number(text)) <= Math.max(1e-14, 10 ** -places);
+  return isAngle && twelfths > 0 ? [rational(BigInt(twelfths), 12n)] : [];
 }
 
 /** Under a heading such as "equals", a cell that is no multiple of π must be the sum's value, rounded or cut. */

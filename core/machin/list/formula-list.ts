@@ -2,12 +2,12 @@ import { InputError } from '../../errors';
 import { quote } from '../../text';
 import { parseClaim } from '../notation/parse';
 import type { Formula } from '../numbers/formula';
-import { FROM_ABOVE, roleOf, YEAR } from './asides';
+import { type Aside, FROM_ABOVE, roleOf, YEAR } from './asides';
 import { Columns } from './columns';
 import { settleLabels } from './labels';
 import { type Line, LineReader, LONGEST_LINE } from './lines';
 import { Reading } from './reading';
-import { type Row, RowScanner } from './rows';
+import { type Row, RowScanner, shownText } from './rows';
 import { spanOf } from './span';
 import { OpenFormula } from './wrapped';
 
@@ -33,6 +33,16 @@ const LOOSE = /^\s*(?!(?:or|and|also|where|with|end|quit|pi)\b)(?:\p{Ll}[\p{Ll}\
 /** `pi` alone is how bc and its like print a variable. */
 const isClaim = (text: string): boolean =>
   /^\s*[^-+−]*(?:π|pi)/i.test(text) && text !== 'pi' && parseClaim(text) !== null;
+
+/** A title that ends in a claim: "Gauss: π/4", "Formulas for π/4:". */
+const CLAIM_TITLE = /^\P{N}{2,80}(?::\s*(\S{1,20})|\s(\S{1,20}):)\s*$/u;
+
+const stated = (text: string, heading: string): Aside => ({
+  text,
+  heading,
+  column: FROM_ABOVE,
+  isSetOff: true,
+});
 
 function nameOf({ asides, label }: Row): string | null {
   const unclaimed = asides.filter(({ text, heading }) => heading !== 'caption' && parseClaim(text) === null);
@@ -63,8 +73,9 @@ export class FormulaList {
   private batchLength = 0;
   private earlier: Row[] = [];
   /** From a line above: a claim for the sums under it, and the next formula's name. */
-  private section: (Line & { used: boolean }) | null = null;
+  private section: (Line & { used: boolean; isTitle?: boolean }) | null = null;
   private nextName: string | null = null;
+  private lastBlank = 0;
 
   /** The formulas that are settled by the end of this piece of the text. */
   *read(piece: string, last: boolean): Generator<ListedFormula> {
@@ -80,10 +91,12 @@ export class FormulaList {
 
   private take(line: Line): void {
     const scanned = this.scanner.scan(line);
-    const [, claim = ''] = CLAIM_LINE.exec(line.text) ?? [];
+    const [, claim = ''] = CLAIM_LINE.exec(line.text.length < 200 ? shownText(line.text).trim() : '') ?? [];
     if (scanned.kind === 'gap') {
       if (this.open) this.open.afterGap = true;
+      if (!/[-=_]{3}/.test(line.text)) this.lastBlank = line.line;
     } else if (!this.open?.isUnfinished && isClaim(claim)) {
+      if (this.isClaimBelow(line)) return this.close([stated(claim, 'equals')]);
       this.close();
       this.endSection();
       this.section = { line: line.line, text: claim, used: false };
@@ -102,24 +115,36 @@ export class FormulaList {
       if (isLoose) return this.push(row);
     }
     // A line of primes or a measure may stand between the lines of one formula, but a title may not.
-    if (/\p{L}{3}/u.test(line.text)) this.close();
+    if (/\p{L}{3}/u.test(line.text)) this.takeTitle(line);
     else if (open) open.afterGap = true;
     this.nextName = /^\s*name\s*:\s*(.+)/i.exec(line.text)?.[1].trim() ?? this.nextName;
     if (this.passedOver.length < 100)
       this.passedOver.push({ line: line.line, text: line.text.slice(0, 300) });
   }
 
+  /** A title's claim holds as far as the next title. */
+  private takeTitle({ line, text }: Line): void {
+    const claim = CLAIM_TITLE.exec(text)?.slice(1).find(Boolean) ?? '';
+    const claims = /\d/.test(claim) && isClaim(claim);
+    this.close();
+    if (claims || this.section?.isTitle) this.endSection();
+    if (claims) this.section = { line, text: claim, used: true, isTitle: true };
+  }
+
+  /** A claim right under a sum that has none is that sum's, as under the rule of an addition. */
+  private isClaimBelow({ line, text }: Line): boolean {
+    const { open, section } = this;
+    return open !== null && !open.hasClaim && !section && this.lastBlank < line - 1 && !/:\s*$/.test(text);
+  }
+
   private takeRow(row: Row, mayGoOn: boolean): void {
     if (mayGoOn && this.open?.takes(row)) return;
     const isChained = row.span.tokens[0]?.kind === '=' && this.open?.leftSide;
     const body = isChained ? `${isChained} ${row.span.body}` : null;
-    const stated = (text: string, heading: string): Row['asides'] => [
-      { text, heading, column: FROM_ABOVE, isSetOff: true },
-    ];
     const asides = [
       ...row.asides,
-      ...(this.section ? stated(this.section.text, 'caption') : []),
-      ...(this.nextName === null ? [] : stated(this.nextName, 'name')),
+      ...(this.section ? [stated(this.section.text, 'caption')] : []),
+      ...(this.nextName === null ? [] : [stated(this.nextName, 'name')]),
     ];
     this.close();
     this.open = new OpenFormula({
@@ -140,8 +165,9 @@ export class FormulaList {
     this.section = null;
   }
 
-  private close(): void {
-    if (this.open) this.push(this.open.finish());
+  private close(below: readonly Aside[] = []): void {
+    const row = this.open?.finish();
+    if (row) this.push({ ...row, asides: [...row.asides, ...below] });
     this.open = null;
   }
 
@@ -169,6 +195,8 @@ export class FormulaList {
     if (reading.formula === null) return reading.claims;
     try {
       const beside = this.columns.claimsOf(row);
+      if (beside.length === 0 && /^\[\s*(?!1\s*\])\d+\s*\]$/.test(reading.text))
+        throw new InputError(`${quote(reading.text)} alone may be a prime, a reference or a stray term.`);
       return beside.length === 0 ? reading.claims : reading.against(beside);
     } catch (error) {
       if (error instanceof InputError) return error;

@@ -1,19 +1,11 @@
 import { InputError } from '../../errors';
 import { parseClaims } from '../notation/parse';
 import type { Formula } from '../numbers/formula';
-import { log10 } from '../numbers/integer';
+import { QUARTER_TURN, roughQuarters, toDouble } from '../numbers/rough';
 import type { Rational } from '../numbers/term';
 import { lehmerMeasure } from '../proof/measure';
 
 // Values in floating point, to tell how a list is laid out. No verdict comes from here.
-
-const QUARTER_TURN = Math.atan(1);
-
-function toDouble({ num, den }: Rational): number {
-  const [top, bottom] = [Number(num), Number(den)];
-  if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
-  return Math.sign(top) * 10 ** (log10(num) - log10(den));
-}
 
 export const isAbout = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
 
@@ -49,10 +41,7 @@ export class Reading {
 
   /** The sum, in units of π/4. NaN if the text is no formula. */
   get quarters(): number {
-    const parts = this.formula?.terms.map(
-      (term) => toDouble(term.coefficient) * Math.atan(toDouble(term.argument)),
-    );
-    return (parts?.reduce((sum, part) => sum + part, 0) ?? NaN) / QUARTER_TURN;
+    return this.formula ? roughQuarters(this.formula.terms) : NaN;
   }
 
   get radians(): number {

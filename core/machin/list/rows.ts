@@ -3,7 +3,7 @@ import { formatBytes, formatCount, quote } from '../../text';
 import { withoutMarkup } from '../notation/markup';
 import { parseClaim } from '../notation/parse';
 import { mentionsArctangent, scan } from '../notation/tokens';
-import { unwrap } from '../notation/wrapping';
+import { blank, unwrap } from '../notation/wrapping';
 import { type Aside, claimsIn, LIST_OF_NUMBERS, NUMBER, roleOf, YEAR } from './asides';
 import { type Cells, cellsOf } from './cells';
 import { isComment, type Line } from './lines';
@@ -41,6 +41,10 @@ const NUMBERED =
   /^\s*(\d+[):]|(?:\d+\.|\(\d+\))(?=\s+(?:[-+−\d$]|(?!Pi|PI|A[rTt]|Math)\p{Lu}|[^:=([]{1,80}:)))\s+/u;
 const LONGEST_ASIDE = 2000;
 const BULLET = /^\s*(?:[•◦▪>]\s*|[*:]+\s+|\\item\s|#(?=\d))/u;
+
+/** The line without markup, the marks of a quoted mail, or the bar of a wikitext cell that stands alone. */
+export const shownText = (text: string): string =>
+  withoutMarkup(text.replace(/^(?: ?>)+|^\|(?=[^|]*$)/, blank));
 
 const aside = (text: string, isSetOff: boolean, heading: string | null = null): Omit<Aside, 'column'> => ({
   text: text.trim(),
@@ -142,7 +146,7 @@ export class RowScanner {
 
   scan(written: Line): Scanned {
     if (isComment(written.text)) return { kind: 'comment' };
-    const line = { line: written.line, text: withoutMarkup(written.text) };
+    const line = { line: written.line, text: shownText(written.text) };
     const { text } = line;
     if (EMPTY.test(text)) return { kind: 'gap' };
     const split = cellsOf(text, this.table?.separator);
@@ -161,7 +165,7 @@ export class RowScanner {
     if (cell === '') return { kind: 'heading' };
     const { span, ...rest } = peel(cell ?? text);
     const endsOpen =
-      /^(?:=|\()$/.test(span.tokens.at(-1)?.kind ?? '') && span.tokens.every(({ kind }) => kind !== 'word');
+      /^[=(*]$/.test(span.tokens.at(-1)?.kind ?? '') && span.tokens.every(({ kind }) => kind !== 'word');
     const isPart = GOES_ON.test(text) && !/^\s*\*\s+\d.*\p{L}/u.test(text);
     if (cell === undefined && !endsOpen && !isPart && !MATHEMATICS.test(text)) return { kind: 'other' };
     const whole = { ...span, lead: '', body: (cell ?? text).trim(), tail: '', tokens: scan(cell ?? text) };

@@ -25,6 +25,10 @@ const beginsValue = kinds('number pi piOver frac fraction');
 const beginsTerm = kinds('+ - =');
 export const isOperator = kinds('+ - = * / ^');
 
+/** After two dashes: words, or a measure where no term follows. */
+const isRemark = (token: Token | undefined, isPastTerms: boolean): boolean =>
+  token?.kind === 'word' || (isPastTerms && /^\d\.\d\d/.test(token?.text ?? ''));
+
 const endOf = (token: Token): number => token.offset + token.text.length;
 
 /** Lehmer's bracket counts, but not a function's own, nor a list such as `[2, 13]`. */
@@ -70,7 +74,7 @@ function endIndexOf(tokens: readonly Token[], start: number, first: number): num
       const isDash =
         token.kind === '-' &&
         isApart &&
-        (after?.kind === 'word' || (after?.kind === '-' && tokens[i + 2]?.kind === 'word'));
+        (after?.kind === 'word' || (after?.kind === '-' && isRemark(tokens[i + 2], i > last)));
       const isArrow = token.kind === '=' && after?.text === '>';
       const isSecondValue = afterTerm ? beginsValue(token) : token.kind === 'number';
       if (isForeign(token) || isDash || isArrow) return i;

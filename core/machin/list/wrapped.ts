@@ -40,6 +40,12 @@ export class OpenFormula {
     return joint !== null;
   }
 
+  get hasClaim(): boolean {
+    return (
+      this.equals || this.rows.some(({ asides }) => asides.some(({ text }) => claimsIn(text).length > 0))
+    );
+  }
+
   /** Whether it ends with a sign, a function or an open bracket. */
   get isUnfinished(): boolean {
     return this.depth > 0 || this.wantsValue;

@@ -34,6 +34,7 @@ const REWRITINGS: readonly Rewriting[] = [
   [/\{\{(pi|=)\}\}/gi, (name) => (name === '=' ? name : 'π')],
   [/\{\{s?frac\|([^{}|]{1,200})\|([^{}|]{1,200})\}\}/g, (top, bottom) => `((${top})/(${bottom}))`],
   [/\{\{(?:t?math|nowrap)\|(?:1=)?([^{}|]{1,2000})\}\}/g, (inside) => inside],
+  [/\{\{NumBlk\|:*\|(.{1,2000}?)\|\{\{EquationRef\|\w{1,9}\}\}\}\}/g, (inside) => inside],
   [/\[\[(?:[^[\]|]{0,200}\|)?(\p{L}[^[\]|]{0,200})\]\]/gu, (shown) => shown],
 ];
 

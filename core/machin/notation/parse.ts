@@ -4,7 +4,8 @@ import { formatBytes, quote } from '../../text';
 import { collectTerms, type Formula, formulaBits, scaleTerms } from '../numbers/formula';
 import { readQuantity, readSides } from './grammar';
 import { isPlain, PI, type Quantity, refuseLongNumbers } from './quantity';
-import { multiply, negate, ONE, rational, subtract } from '../numbers/rational';
+import { magnitude, multiply, negate, ONE, rational, subtract } from '../numbers/rational';
+import { roughQuarters, toDouble } from '../numbers/rough';
 import type { Rational, Term } from '../numbers/term';
 import { unwrapNamed } from './wrapping';
 
@@ -21,8 +22,12 @@ function formulaOf(sum: readonly Term[], written: readonly Term[], piMultiple: R
   return { terms, piMultiple, ...(written.length !== terms.length && { written }) };
 }
 
-/** With no other side to move it to, π stays in the sum as 4 arctan 1. */
+/** A difference such as `sum − π/4` claims to be 0. In any other sum, π stays as 4 arctan 1. */
 function bareSum({ pi, terms, written = terms }: Quantity): Formula {
+  if (pi.num !== 0n && Math.abs(roughQuarters(terms) + 4 * toDouble(pi)) < 0.5) {
+    const sign = pi.num < 0n ? ONE : negate(ONE);
+    return formulaOf(scaleTerms(terms, sign), scaleTerms(written, sign), magnitude(pi));
+  }
   const ofPi = pi.num === 0n ? [] : [{ coefficient: multiply(pi, rational(4n)), argument: ONE }];
   return formulaOf([...ofPi, ...terms], [...ofPi, ...written], null);
 }

@@ -19,9 +19,9 @@ const TANGENT = 'tan|tg|tn';
 const spelled = (name: string): string =>
   raw`(?:${UPRIGHT}(?:${name})\s*\}|\\?${LIBRARY}(?:${name})(?![a-z]))`;
 const inverseOf = (name: string): string =>
-  `${spelled(raw`(?:arc\s?|a)(?:${name})[lfq]?`)}|${spelled(name)}${INVERSE}`;
+  `${spelled(raw`(?:arc\s?|d?a)(?:${name})[lfq]?`)}|${spelled(name)}${INVERSE}`;
 
-const ATAN2 = raw`(?:${LIBRARY}a(?:rc)?tan2[lf]?|${UPRIGHT}atan2\s*\})(?=\s*(?:\\left)?\()`;
+const ATAN2 = raw`(?:${LIBRARY}d?a(?:rc)?tan2[lf]?|${UPRIGHT}atan2\s*\})(?=\s*(?:\\left)?\()`;
 const BC_ARCTAN = raw`a(?=\(\s*[-\d.])`;
 
 /** What LaTeX needs for layout and says nothing about the value. */
@@ -31,11 +31,12 @@ const LAYOUT = [
   raw`\\(?:left|right)\.|\\(?:left|right|bigg?[lr]?|q?quad|displaystyle|textstyle|small|normalsize)(?![a-z])`,
   raw`\\(?:nonumber|notag|rm)(?![a-z])|\\(?:begin|end|label|tag|hspace)\*?\s*\{[^{}]{0,200}\}`,
   raw`\/\*(?:(?!\/\*)[^])*?\*\/|\(\*(?:(?!\(\*)[^])*?\*\)|\((?:long )?(?:double|float)\)|\\$`,
+  raw`#=(?:(?!#=)[^])*?=#|\{\}(?=\s*[-+&])`,
   raw`(?:%(?!pi)|#|\/\/)[^\r\n]*`,
 ].join('|');
 
 /** As in `1.0f`, `5.0L` and `1.0_dp`. */
-const TYPE_SUFFIX = raw`(?:(?:[fl]|_?f(?:32|64)|_[dwq]p)(?![a-z\d]))?`;
+const TYPE_SUFFIX = raw`(?:(?:[fld]|_?f(?:32|64)|_[dwq]p)(?![a-z\d]))?`;
 const CALLED = raw`(?=\s*[([])`;
 
 /** Tried in order. */

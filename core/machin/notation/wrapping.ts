@@ -1,13 +1,14 @@
 import { withoutMarkup } from './markup';
 
-const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 const raw = String.raw;
 
 const NAME_AND_COLON = /^\s*\p{L}[\p{L}'’ .-]{0,60}:(?!=)/u;
 const QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", '“': '”', '`': '`' };
 
 /** An interpreter's prompt, and the setting of bc's precision. */
-const PROMPT = /^\s*(?:>>>?|\? |[a-z]{1,9} ?> |sage:|In ?\[\d+\]:=?|\(%i\d+\))?\s*(?:scale ?= ?\d+ ?;)?/;
+const PROMPT =
+  /^\s*(?:>>>?|\? |[a-z]{1,9} ?> |sage:|In ?\[\d+\]:=?|\(%i\d+\)|\d{1,4}0 (?:LET )?(?=[A-Z]\w? ?=))?\s*(?:scale ?= ?\d+ ?;)?/;
 const TO_BC =
   /^\s*(?:echo\s+(["'])([^"']*)\1\s*\|\s*bc(?:\s+-\w+)*|bc(?:\s+-\w+)*\s*<<<\s*(["'])([^"']*)\3)\s*$/d;
 const KEYWORD =
@@ -20,10 +21,26 @@ const DECLARATION = new RegExp(
 );
 /** Calls that print or decide what is inside them. */
 const OUTER_CALL =
-  /^\s*(?:print(?:ln)?|console\.log|disp|assert|(?:full)?simplify|bool|is|evalb)\s*(?=[([])/i;
+  /^\s*(?:(?:System\.out\.|fmt\.)?print(?:ln|f)?|console\.log|disp|assert|(?:full)?simplify|bool|is|evalb|evalf(?=.*=)|n(?=\[.*=))\s*(?=[([])/i;
+/** Calls that hold their first two arguments to be equal. */
+const COMPARING_CALL =
+  /^\s*(?:assert\s+|@test\s+)?(?:\w{1,9}\.)?(?:eq|equal|isclose|isapprox|almosteq|assert(?:almost)?equals?)(?=[([])/i;
+/** A format before the value, and a precision or a tolerance after it. */
+const OTHER_ARGUMENTS = /^\s*"[^"]*"\s*,|,\s*(?:\w+\s?=\s?)?\d[\d.e-]*\s*$/g;
+/** Rust's `(1.0 / 5.0).atan()`. */
+const METHOD_CALL = /(?<![\w)])(\([^()]{1,200}\))\.atan\(\)/g;
+
+/** The arguments of a comparison, with "=" for the comma between them. */
+function asEquation(inside: string): string {
+  let depth = 0;
+  return inside.replace(/[,()[\]]/g, (mark) => {
+    depth += Number('(['.includes(mark)) - Number(')]'.includes(mark));
+    return mark === ',' && depth === 0 ? '=' : mark;
+  });
+}
 
 /** Whether the bracket that opens the text is closed by its last character. */
-function isOneGroup(text: string): boolean {
+export function isOneGroup(text: string): boolean {
   let depth = 0;
   for (let i = 0; i < text.length; i++) {
     depth += Number('([{'.includes(text[i])) - Number(')]}'.includes(text[i]));
@@ -35,7 +52,7 @@ function isOneGroup(text: string): boolean {
 const NAMED_MULTIPLES: readonly (readonly [words: RegExp, claim: string])[] = [
   [/^(?:quarter|(?:quarter|qtr) pi|pi quarter|pi fourth)$/, 'π/4'],
   [/^(?:half pi|pi half)$/, 'π/2'],
-  [/^(?:third pi|pi third)$/, 'π/3'],
+  [/^(?:third|third pi|pi third)$/, 'π/3'],
   [/^(?:tau|(?:two|double|twice) pi)$/, '2π'],
 ];
 const NUMBER_WORDS = ['zero', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight'];
@@ -72,19 +89,23 @@ function withoutDeclaration(text: string): Unwrapped {
 }
 
 function withoutEnclosure(text: string): string {
-  const call = OUTER_CALL.exec(text)?.[0] ?? '';
+  const comparison = COMPARING_CALL.exec(text)?.[0];
+  const call = comparison ?? OUTER_CALL.exec(text)?.[0] ?? '';
   const body = (call ? text.replace(/;$/, '') : text).slice(call.length).trimStart();
   // Wikipedia writes {\displaystyle … = …}.
   const isWrapped =
     (body.length > 1 && !call && QUOTES[body[0]] === body.at(-1)) ||
     ((call !== '' || body.startsWith('{\\displaystyle')) && isOneGroup(body));
-  return isWrapped ? blank(text.slice(0, text.indexOf(body[0]) + 1)) + body.slice(1, -1) : text;
+  if (!isWrapped) return text;
+  const inside = call ? body.slice(1, -1).replace(OTHER_ARGUMENTS, blank) : body.slice(1, -1);
+  return blank(text.slice(0, text.indexOf(body[0]) + 1)) + (comparison ? asEquation(inside) : inside);
 }
 
 /** Blanks the quotes, markup and program text around a formula. */
 export function unwrap(pasted: string): Unwrapped {
   const plain = withoutMarkup(pasted)
     .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)/g, blank)
+    .replace(METHOD_CALL, '   atan$1')
     .trimEnd();
   const [start, end] = TO_BC.exec(plain)?.indices?.findLast(Boolean) ?? [0, plain.length];
   const code = withoutEnclosure(blank(plain.slice(0, start)) + plain.slice(start, end)).replace(
