@@ -20,7 +20,7 @@ export class Unplaced extends Error {
 }
 
 /** What has come since the last row. `alike` counts lines of text in a row that could be rows themselves. */
-type Since = { break: number; lines: number; alike: number; heading: Counter | null };
+type Since = { break: number; lines: number; alike: number; heading: Counter | null; doubt?: string };
 const sinceRow = (heading: Counter | null = null): Since => ({
   break: BREAK.none,
   lines: 0,
@@ -30,7 +30,7 @@ const sinceRow = (heading: Counter | null = null): Since => ({
 
 export class Account {
   cursor: Cursor | null = null;
-  counterDoubt: string | null = null;
+  private counterDoubt: string | null = null;
   /** Lines of text before and after the first digit, the digits in the latter, and the first after a row. */
   readonly passed = { before: 0, after: 0, digits: 0, footer: null as string | null };
   private since = sinceRow();
@@ -44,6 +44,11 @@ export class Account {
     private readonly layout: Layout,
     private readonly store: DigitStore,
   ) {}
+
+  /** A counter at odds with its row, or a long one with no row to count. */
+  get doubt(): string | null {
+    return this.counterDoubt ?? this.since.doubt ?? null;
+  }
 
   /** `isStart` for the line at which the layout starts. Throws Unplaced. */
   push(line: Line, isStart = false): void {
@@ -274,6 +279,12 @@ export class Account {
     const kind = prose.marksGap(unread) ? BREAK.ellipsis : isCounter ? BREAK.blank : BREAK.text;
     since.break = Math.max(since.break, kind);
     if (!isCounter) since.lines++;
+    else if (
+      cursor &&
+      /^\D*\d{6,}\D*$/.test(unread) &&
+      Math.abs(valueOf(unread.replace(/\D/g, '')) - cursor.next) > 2
+    )
+      since.doubt = new Unplaced(line, 'could be more digits, or another number').message;
     if (isCounter || !/[\p{L}\d]/u.test(line.text)) return;
     passed[cursor ? 'after' : 'before']++;
     passed.digits += cursor ? tally(unread, 10).digits : 0;

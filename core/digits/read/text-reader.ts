@@ -45,7 +45,7 @@ export class TextReader implements ByteReader {
 
   finish(): ReturnType<ByteReader['finish']> {
     this.push(new Uint8Array(0), true);
-    const { passed, counterDoubt, cursor } = this.account ?? this.start();
+    const { passed, doubt: counterDoubt, cursor } = this.account ?? this.start();
     const { store, isFull } = this;
     if (store.length === 0)
       throw new InputError(this.unplaced ?? 'The file is cut short: it has no digits after the point.');

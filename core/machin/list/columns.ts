@@ -2,6 +2,7 @@ import { InputError } from '../../errors';
 import { quote } from '../../text';
 import { parseNumber } from '../notation/parse';
 import { multiply, ONE, QUARTER, rational, ZERO } from '../numbers/rational';
+import { QUARTER_TURN } from '../numbers/rough';
 import type { Rational } from '../numbers/term';
 import { type Aside, claimsIn, mayChangeValue, NUMBER, roleOf } from './asides';
 import { isAbout } from './reading';
@@ -122,8 +123,8 @@ export class Columns {
 function angleIn({ text }: Aside, { reading }: Row): Rational[] {
   const places = /^\d\.(\d{6,})$/.exec(text)?.[1].length;
   if (places === undefined || reading.hasMeasure(text)) return [];
-  const twelfths = Math.round((12 * Number(text)) / Math.PI);
-  const isAngle = Math.abs((twelfths * Math.PI) / 12 - Number(text)) <= Math.max(1e-14, 10 ** -places);
+  const twelfths = Math.round((3 * Number(text)) / QUARTER_TURN);
+  const isAngle = Math.abs((twelfths * QUARTER_TURN) / 3 - Number(text)) <= Math.max(1e-14, 10 ** -places);
   return isAngle && twelfths > 0 ? [rational(BigInt(twelfths), 12n)] : [];
 }
 

@@ -77,7 +77,15 @@ function endIndexOf(tokens: readonly Token[], start: number, first: number): num
         (after?.kind === 'word' || (after?.kind === '-' && isRemark(tokens[i + 2], i > last)));
       const isArrow = token.kind === '=' && after?.text === '>';
       const isSecondValue = afterTerm ? beginsValue(token) : token.kind === 'number';
-      if (isForeign(token) || isDash || isArrow) return i;
+      // A set of one prime, unless it is the second half of a \frac.
+      const isSet =
+        isApart &&
+        i > last &&
+        token.kind === '{' &&
+        tokens[i + 2]?.kind === '}' &&
+        before.kind !== '}' &&
+        tokens[i - 2]?.kind !== 'frac';
+      if (isForeign(token) || isDash || isArrow || isSet) return i;
       if (isApart && isOpener(token) && isAside(tokens, i, afterTerm)) return i;
       if (isApart && isSecondValue && (i > last || isForeign(after))) return i;
     }

@@ -29,6 +29,8 @@ export const LISTS = {
   'calls and spellings, each true and false': [
     (sum, n) => `> pi/${n} = ${sum.replace(' - ', '\n>   - ')}\n>`,
     (sum, n) => `${n} *\n(${sum}) = pi`,
+    (sum, n) => `${sum} = 1 Pi/${n}   (1.851)  {13}`,
+    (sum, n) => raw`${sum} = \frac \pi {${n}}`,
     (sum, n) => `Eq(pi/${n}, ${sum})`,
     (sum, n) => `assert math.isclose(${sum}, math.pi/${n}, rel_tol=1e-15)`,
     (sum, n) => `evalf(${sum} = Pi/${n}, 50);`,
