@@ -3,10 +3,8 @@ import { parseDigitFormat } from '../digits/formats';
 import { InputError } from '../errors';
 import { convertDigits } from '../run/convert-digits';
 import { quotePath } from '../run/files/file-errors';
-import { formatCount } from '../text';
 import { type Command, EXIT, inform, readArguments, setQuiet } from './command';
-
-const PROGRESS_MS = 3000;
+import { digitsSoFar } from './digits-so-far';
 
 const help = `Usage: tanpi convert FILE... --out FILE [--format plain|grouped|ycd] [--force] [--quiet]
 
@@ -31,12 +29,8 @@ async function run(args: readonly string[], signal: AbortSignal): Promise<number
   const { out, force } = options;
   setQuiet(options.quiet);
   if (out === undefined) throw new InputError('Give the file to write: tanpi convert pi.ycd --out pi.txt');
-  let shown = performance.now();
-  const onProgress = (digits: number): void => {
-    if (performance.now() < shown + PROGRESS_MS) return;
-    shown = performance.now();
-    inform(`${formatCount(digits)} digits so far.`);
-  };
+  if (out === '-') throw new InputError('--out takes a file’s name. "tanpi digits" prints digits.');
+  const onProgress = digitsSoFar();
   const format = options.format === undefined ? undefined : parseDigitFormat(options.format);
   const done = await convertDigits(positionals, { out, format, force, signal, onProgress });
   inform(`Wrote ${digitCount(done.base, [[1, done.digits]])} to ${quotePath(out)}, as ${done.format}.`);

@@ -5,6 +5,7 @@ import { digitsAt, type DigitStatistics, digitStatistics, findDigits, lastDigits
 import { formatCount, quote } from '../text';
 import { type Command, EXIT, inform, print, printJson, printTable, readArguments, setQuiet } from './command';
 import { countOption } from './count-option';
+import { digitsSoFar } from './digits-so-far';
 import { type Chunk, writeAll } from './output';
 
 /** Up to this many digits are printed only once the file is known to have them all. */
@@ -21,7 +22,7 @@ Options:
   --find DIGITS       print the position of the first match; 0 for π's start, such as 3.14159
   --stats             count each digit, and test whether the counts are as even as chance makes them
   --json              print an object instead
-  --quiet             say nothing when there is no match
+  --quiet             no progress, and nothing when there is no match
 
 Examples:
   tanpi digits pi.txt --at 762 --count 6
@@ -64,21 +65,22 @@ async function run(args: readonly string[], signal: AbortSignal): Promise<number
   setQuiet(options.quiet);
   if (positionals.length !== 1) throw new InputError('Give one file: tanpi digits pi.txt --last 10');
   const [path] = positionals;
+  const watch = { signal, onProgress: digitsSoFar() };
   if ([at ?? count, last, find, stats].filter(Boolean).length !== 1)
     throw new InputError('Give one of --at P --count N, --last N, --find DIGITS and --stats.');
-  if (stats) (json ? printJson : printStatistics)(await digitStatistics(path, signal));
+  if (stats) (json ? printJson : printStatistics)(await digitStatistics(path, watch));
   else if (find !== undefined) {
-    const position = await findDigits(path, find, signal);
+    const position = await findDigits(path, find, watch);
     if (json) printJson({ position });
     else if (position !== null) print(String(position));
     else inform(`${quote(find)} is not among these digits.`);
     return position === null ? EXIT.foundFalse : EXIT.done;
   } else if (last !== undefined)
-    await writeAll(printed(lastDigits(path, countOption('last', last), signal), json), signal);
+    await writeAll(printed(lastDigits(path, countOption('last', last), watch), json), signal);
   else if (at === undefined || count === undefined) throw new InputError('--at and --count go together.');
   else
     await writeAll(
-      printed(digitsAt(path, countOption('at', at), countOption('count', count), signal), json),
+      printed(digitsAt(path, countOption('at', at), countOption('count', count), watch), json),
       signal,
     );
   return EXIT.done;

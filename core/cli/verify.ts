@@ -18,6 +18,7 @@ import {
   wholeNumber,
 } from './command';
 import { countOption } from './count-option';
+import { digitsSoFar } from './digits-so-far';
 import { ProgressDisplay } from './progress';
 
 /** A shorter check is over before its progress could be read. */
@@ -62,7 +63,7 @@ function describe(verdict: FileVerdict): string {
 }
 
 async function verifyShown(path: string, { signal, threads, at }: Options): Promise<FileVerdict> {
-  const file = await readDigitFile(path, { signal, at });
+  const file = await readDigitFile(path, { signal, at, onProgress: digitsSoFar() });
   const spec = referenceSpec(file);
   const display = spec.decimals < SHOWN_FROM ? null : new ProgressDisplay(spec);
   if (display)

@@ -20,6 +20,11 @@ export class PieceSequence {
   private next = 0;
   private readonly kept = new Uint8Array(KEPT_DIGITS);
 
+  /** The last position that has been taken. */
+  get reached(): number {
+    return Math.max(0, this.next - 1);
+  }
+
   /** Each position once, in order. InputError where that would mean choosing between digits or positions. */
   take(stretches: readonly Stretch[], base: Base): Piece[] {
     const reach = stretches.reduce((most, s) => Math.max(most, s.first === 1 ? lastOf(s) : 0), this.next - 1);

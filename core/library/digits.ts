@@ -31,7 +31,9 @@ export async function readDigits(path: string, options: ReadDigitsOptions): Prom
     throw new InputError(`A string holds at most ${formatCount(constants.MAX_STRING_LENGTH)} digits.`);
   const file = fileOf(path);
   const pieces =
-    at === undefined ? tools.lastDigits(file, length, signal) : tools.digitsAt(file, at, length, signal);
+    at === undefined
+      ? tools.lastDigits(file, length, { signal })
+      : tools.digitsAt(file, at, length, { signal });
   let text = '';
   for await (const { digits } of pieces) text += fromAscii(digits);
   return text;
@@ -44,7 +46,7 @@ export async function findDigits(
   options?: DigitFileOptions,
 ): Promise<number | null> {
   const { signal } = readOptions('findDigits', options, { signal: 'signal' });
-  return tools.findDigits(fileOf(path), readArgument('The digits', digits, 'string'), signal);
+  return tools.findDigits(fileOf(path), readArgument('The digits', digits, 'string'), { signal });
 }
 
 /** How often each digit occurs in a file, with Pearson's test against equal chances. */
@@ -52,10 +54,7 @@ export async function digitStatistics(
   path: string,
   options?: DigitFileOptions,
 ): Promise<tools.DigitStatistics> {
-  return tools.digitStatistics(
-    fileOf(path),
-    readOptions('digitStatistics', options, { signal: 'signal' }).signal,
-  );
+  return tools.digitStatistics(fileOf(path), readOptions('digitStatistics', options, { signal: 'signal' }));
 }
 
 /** Writes the digits of a file, or of the blocks of a `.ycd` set in any order, to `out`. They are not checked. */

@@ -36,7 +36,8 @@ type Part = Readonly<{ path: string; base: Base; first: number; count: number | 
 async function partOf(path: string, signal?: AbortSignal): Promise<Part> {
   const header = await seekableYcd(path);
   if (header) return { path, base: header.base, first: header.offset + 1, count: header.count };
-  for await (const { base, first } of streamDigits(path, signal)) return { path, base, first, count: null };
+  for await (const { base, first } of streamDigits(path, { signal }))
+    return { path, base, first, count: null };
   throw new InputError(`${inputName(path)} holds no digits.`);
 }
 
@@ -70,7 +71,7 @@ async function* joined(paths: readonly string[], signal?: AbortSignal): AsyncIte
   let buffer = new Uint8Array(PIECE_DIGITS);
   let [base, total]: [Base, number] = [10, 0];
   for (const path of paths) {
-    for await (const piece of streamDigits(path, signal)) {
+    for await (const piece of streamDigits(path, { signal })) {
       requireNext(path, piece.first, total + 1);
       base = piece.base;
       for (let rest = piece.digits; rest.length > 0;) {

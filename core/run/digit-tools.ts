@@ -5,7 +5,7 @@ import type { Piece } from '../digits/sequence';
 import { countDigits, type Uniformity, uniformity } from '../digits/statistics';
 import { InputError } from '../errors';
 import { formatCount } from '../text';
-import { fileSize, streamDigits } from './files/read-digits';
+import { fileSize, streamDigits, type Watch } from './files/read-digits';
 import { inputName } from './files/read-input';
 import { seekableYcd, ycdFrom } from './files/ycd-file';
 import { requireMemory } from './memory';
@@ -27,7 +27,7 @@ export async function* digitsAt(
   path: string,
   at: number,
   count: number,
-  signal?: AbortSignal,
+  watch: Watch = {},
 ): AsyncIterable<Piece> {
   requireCount('The position', at);
   requireCount('The count', count);
@@ -38,8 +38,8 @@ export async function* digitsAt(
   let [next, last] = [at, header ? header.offset + header.count : 0];
   if (!header || end - 1 <= last) {
     for await (const { base, first, digits } of header
-      ? ycdFrom(path, header, at, signal)
-      : streamDigits(path, signal)) {
+      ? ycdFrom(path, header, at, watch.signal)
+      : streamDigits(path, watch)) {
       if (first > next) throw lacks(next, `the next that it has is at ${formatCount(first)}`);
       last = first + digits.length - 1;
       if (last < next) continue;
@@ -52,7 +52,7 @@ export async function* digitsAt(
 }
 
 /** The file's last `count` digits. They must follow each other. */
-export async function* lastDigits(path: string, count: number, signal?: AbortSignal): AsyncIterable<Piece> {
+export async function* lastDigits(path: string, count: number, watch: Watch = {}): AsyncIterable<Piece> {
   requireCount('The count', count);
   const tooFew = (held: number): InputError =>
     new InputError(
@@ -60,13 +60,13 @@ export async function* lastDigits(path: string, count: number, signal?: AbortSig
     );
   const header = await seekableYcd(path);
   if (header && count > header.count) throw tooFew(header.count);
-  if (header) return yield* digitsAt(path, header.offset + header.count - count + 1, count, signal);
+  if (header) return yield* digitsAt(path, header.offset + header.count - count + 1, count, watch);
   requireMemory(
     Math.min(count, (await fileSize(path)) || count),
     `Keeping the last ${formatCount(count)} digits`,
   );
   let [tail, held]: [Piece[], number] = [[], 0];
-  for await (const piece of streamDigits(path, signal)) {
+  for await (const piece of streamDigits(path, watch)) {
     if (tail.length > 0 && piece.first !== tail[0].first + held) [tail, held] = [[], 0];
     tail.push(piece);
     held += piece.digits.length;
@@ -78,10 +78,10 @@ export async function* lastDigits(path: string, count: number, signal?: AbortSig
 }
 
 /** The position of the first match, or null. "3.14159" matches at the 3 before the point, position 0. */
-export async function findDigits(path: string, text: string, signal?: AbortSignal): Promise<number | null> {
+export async function findDigits(path: string, text: string, watch: Watch = {}): Promise<number | null> {
   let carried = Buffer.alloc(0);
   let next = 0;
-  for await (const { base, first, digits } of streamDigits(path, signal)) {
+  for await (const { base, first, digits } of streamDigits(path, watch)) {
     const [sought, fraction] = [parseSearch(text, base), fractionSought(text)];
     const window = Buffer.concat(first === next ? [carried, digits] : [digits]);
     if (first === 1 && fraction === window.toString('latin1', 0, fraction?.length)) return 0;
@@ -93,10 +93,10 @@ export async function findDigits(path: string, text: string, signal?: AbortSigna
   return null;
 }
 
-export async function digitStatistics(path: string, signal?: AbortSignal): Promise<DigitStatistics> {
+export async function digitStatistics(path: string, watch: Watch = {}): Promise<DigitStatistics> {
   let base = 10 as Base;
   async function* chunks(): AsyncIterable<Uint8Array> {
-    for await (const piece of streamDigits(path, signal)) {
+    for await (const piece of streamDigits(path, watch)) {
       base = piece.base;
       yield piece.digits;
     }

@@ -47,6 +47,8 @@ export interface ReadOptions {
   readonly limit: number;
   /** The position of the file's first digit, if the user gave it. */
   readonly at?: number;
+  /** How the user gives `at`, if not with this command's --at. */
+  readonly atName?: string;
 }
 
 export const lastOf = ({ first, digits }: Stretch): number => first + digits.length - 1;

@@ -4,6 +4,7 @@ import { formatCount, quote } from '../../text';
 import { type Base, fromAscii } from '../alphabet';
 import { Account, Unplaced } from './account';
 import type { Side } from './counters';
+import type { ReadOptions } from './digit-file';
 import { DigitStore } from './digit-store';
 import { refuseOtherContent } from './identify';
 import type { Line } from './lines';
@@ -147,7 +148,8 @@ function trialsAt(lines: readonly Line[], index: number, at: number | undefined)
 }
 
 /** `raw` is the same lines as the file has them. InputError if they hold no digits of π. */
-export function inferLayout(lines: readonly Line[], raw: string, at: number | undefined): Layout {
+export function inferLayout(lines: readonly Line[], raw: string, options: ReadOptions): Layout {
+  const { at, atName = '(--at)' } = options;
   const trials: Trial[] = [];
   for (let index = 0, starts = 0; index < lines.length && starts < TRIAL.starts; index++) {
     const here = trialsAt(lines, index, at).sort((a, b) => +b.isPi - +a.isPi || b.score - a.score)[0];
@@ -179,6 +181,6 @@ export function inferLayout(lines: readonly Line[], raw: string, at: number | un
   const hint = found < 0 ? '' : `, perhaps ${found + 1 - other.layout.wholeDigits}`;
   throw new InputError(
     `The number on line ${formatCount(number)}, ${quote(text.trim().slice(0, 30))}, is not the start of π, ` +
-      `in decimal or in hex. If it is a later part, give its position (--at)${hint}.`,
+      `in decimal or in hex. If it is a later part, give its position ${atName}${hint}.`,
   );
 }

@@ -101,7 +101,7 @@ export class TextReader implements ByteReader {
   private start(): Account {
     const { head, options, store } = this;
     if (!/\S/.test(this.raw)) throw new InputError('The file is empty.');
-    const layout = inferLayout(head, this.raw.slice(0, HEAD_CHARACTERS), options.at);
+    const layout = inferLayout(head, this.raw.slice(0, HEAD_CHARACTERS), options);
     const account = (this.account = new Account(layout, store));
     [store.base, this.head, this.raw] = [layout.base, [], ''];
     head.forEach((line, index) => this.read(account, line, index === layout.index));

@@ -12,6 +12,12 @@ import { inputName, readInput, STANDARD_INPUT } from './read-input';
 /** Less than this is not worth asking the system about. */
 const CHECKED_BYTES = 1 << 24;
 
+export interface Watch {
+  readonly signal?: AbortSignal;
+  /** Called with the number of digits read so far. */
+  readonly onProgress?: (digits: number) => void;
+}
+
 /** Does the work, and puts the file's name before any refusal. */
 export function naming<Result>(path: string, work: () => Result): Result {
   try {
@@ -36,26 +42,30 @@ function allocate(size: number): Uint8Array {
 /** The digits that a file claims, right or wrong. InputError if it cannot be read, or is not meant as π. */
 export async function readDigitFile(
   path: string,
-  { signal, at, limit = LIMITS.decimals }: Partial<ReadOptions> & { signal?: AbortSignal } = {},
+  { signal, onProgress, at, limit = LIMITS.decimals }: Partial<ReadOptions> & Watch = {},
 ): Promise<DigitFile> {
   if (at !== undefined && !(Number.isInteger(at) && at >= 0))
     throw new InputError(`A position must be a whole number, not ${at}.`);
   const store = new DigitStore(allocate);
   store.expected = Math.min(await fileSize(path), limit + CHECKED_BYTES);
   const reader = new DigitReader({ limit, at }, store);
-  for await (const chunk of readInput(path, signal)) if (!naming(path, () => reader.push(chunk))) break;
+  for await (const chunk of readInput(path, signal)) {
+    if (!naming(path, () => reader.push(chunk))) break;
+    onProgress?.(store.length);
+  }
   return naming(path, () => reader.finish());
 }
 
 /** A file's digits in the order of their positions, in pieces that are not kept. No limit applies. */
-export async function* streamDigits(path: string, signal?: AbortSignal): AsyncIterable<Piece> {
-  const reader = new DigitReader({ limit: Number.MAX_SAFE_INTEGER });
+export async function* streamDigits(path: string, { signal, onProgress }: Watch = {}): AsyncIterable<Piece> {
+  const reader = new DigitReader({ limit: Number.MAX_SAFE_INTEGER, atName: 'to "tanpi verify --at"' });
   const { store } = reader;
   const sequence = new PieceSequence();
   for await (const chunk of readInput(path, signal)) {
     const wantsMore = naming(path, () => reader.push(chunk));
     yield* naming(path, () => sequence.take(store.drain(), store.base));
     if (!wantsMore) break;
+    onProgress?.(sequence.reached);
   }
   const { stretches, base, doubt } = naming(path, () => reader.finish());
   yield* naming(path, () => sequence.take(stretches, base));

@@ -373,7 +373,7 @@ export const KINDS = [
     'not right',
   ]),
   [`3.${pi(100)}\n${'then 8273645192\n'.repeat(4)}`, /several rows/],
-  [`3.\n${rows(pi(200), 50, 10)}\n(8273645192)`, /Line 6 could be more digits/],
+  [`3.\n${rows(pi(200), 50, 10)}\n(827364519)`, /Line 6 could be more digits/],
   // More ways to give a position.
   [
     excerpt(

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { encodeDigits } from '../../../core/digits/formats';
 import { convertDigits, digitStatistics, findDigits, readDigits } from '../../../core/library/digits';
+import { digitStatistics as statisticsOf } from '../../../core/run/digit-tools';
 import { scratchFolder, tanpi } from '../../support/cli';
 import { part } from './kinds';
 import { PI, withWrongDigit } from './layouts';
@@ -55,6 +56,18 @@ test('a match is found across the pieces that a file is read in', async () => {
   expect(await findDigits(path, sought)).toBe(622_101);
 });
 
+test('reading a long file reports how far it is', async () => {
+  const reached: number[] = [];
+  await statisticsOf(fileOf(`3.${LONG}`), { onProgress: (digits) => reached.push(digits) });
+  expect(reached.at(-1)).toBeGreaterThan(1e6);
+  expect(reached).toEqual(reached.toSorted((a, b) => a - b));
+});
+
+test('the rows at the end of a billion digits keep their positions', async () => {
+  const rows = [0, 1, 2].map((i) => `${part(50 * i + 1001, 50 * i + 1050)}  :  ${999_999_950 + 50 * i}\n`);
+  expect(await readDigits(fileOf(rows.join('')), { at: 1e9 - 1, count: 4 })).toBe(part(1099, 1102));
+});
+
 test('a .ycd of ten billion digits is read by seeking', async () => {
   const path = block(3, 1e10, part(1, 100));
   truncateSync(path, 4.3e9);
@@ -72,6 +85,7 @@ test('the tools take a quoted title in their stride, and never choose between di
   await expect(read(`4.${part(1, 200)}`)).rejects.toThrow('not π');
   await expect(read(`3.${part(1, 200)}\nAlso ${'7'.repeat(30)}`)).rejects.toThrow('Line 2');
   await expect(read(`5000: ${part(5001, 5050)}`)).rejects.toThrow('several positions');
+  await expect(read(part(5001, 5300))).rejects.toThrow('to "tanpi verify --at"');
   const excerpt = `${part(1, 50)} : 50\n...\n${part(951, 1000)} : 1000`;
   expect(await read(excerpt, { at: 951, count: 50 })).toBe(part(951, 1000));
   await expect(read(excerpt, { at: 50, count: 2 })).rejects.toThrow('no digit at position 51');
@@ -112,6 +126,7 @@ test('the commands read standard input, gzip and several files', () => {
   expect(tanpi(['verify', '-', '--at', '5,001'], { input: part(5001, 5100) }).stdout).toBe(
     '100 decimals (5,001 to 5,100): all right.\n',
   );
+  expect(tanpi(['convert', '-', '--out', '-'], { input }).status).toBe(2);
   const cut = fileOf(input.subarray(0, 200));
   const several = tanpi(['verify', '-', cut, fileOf('3.15'), '--json'], { input });
   expect(JSON.parse(several.stdout)).toMatchObject([
