@@ -18,7 +18,7 @@
       <h1>{title}</h1>
       <p class="muted">{lead}</p>
     </div>
-    {@render actions?.()}
+    {#if actions}<div class="row">{@render actions()}</div>{/if}
   </div>
   {@render children()}
 </div>

@@ -130,14 +130,17 @@
   }
 
   .note button {
-    height: 18px;
+    min-height: 0;
+    margin-left: -8px;
+    padding-block: 0;
+    border-block: 0;
     font-size: inherit;
   }
 
   .note {
     display: flex;
     flex-wrap: wrap;
-    align-items: center;
+    column-gap: 8px;
     margin-top: 6px;
     overflow-wrap: anywhere;
   }

@@ -78,9 +78,9 @@ export function curvesOf(entry: Entry | null, { rows }: Comparison): Curve[] {
   const live = (entry ? lanesOf(entry) : []).flatMap((lane) => {
     const [found, run] = entry ? [compared(entry, lane), shownRun(entry, lane)] : [];
     if (!found || !run || found.trials.length > 0 || found.crashed) return [];
-    // What a failed check has disproved is not drawn as proven.
+    // What a failed check has disproved is not drawn as proven. After a pause the time goes on, as on the card.
     return run.checks.every(({ passed }) => passed)
-      ? [curveOf(found, run.steps, run.startUpSeconds, null)]
+      ? [curveOf(found, run.steps, run.startUpSeconds - run.earlierSeconds, null)]
       : [];
   });
   const order = entry ? lanesOf(entry).map(({ name }) => name) : [];

@@ -71,11 +71,8 @@
 </script>
 
 <section class="card" aria-labelledby={id} data-pid={run?.pid} style:--colour={seriesColour(lane.colour)}>
-  <div class="line">
-    <Swatch colour={lane.colour} />
-    <h2 {id} title={lane.config && `k: ${MEANINGS.k}`}>
-      {lane.name}
-    </h2>
+  <div class="line head">
+    <h2 {id} title={lane.config && `k: ${MEANINGS.k}`}><Swatch colour={lane.colour} />{lane.name}</h2>
     <!-- After Remove, the second click of a double click would fall on the card that has moved here. -->
     <div class="tools push" onclickcapture={(event) => event.detail > 1 && event.stopPropagation()}>
       <button class="quiet" disabled={locked} onclick={onedit}>Edit</button>
@@ -161,6 +158,11 @@
   .line {
     display: flex;
     align-items: center;
+  }
+
+  /* A long name takes the whole width, with the tools above it. */
+  .head {
+    flex-wrap: wrap-reverse;
   }
 
   h2 {

@@ -27,6 +27,6 @@
   />
   <Panel title={SECTIONS.arctangent}>
     <RowTable label="Digits of the arctangent" {rows} />
-    <p class="muted small">Digits a term: {rateOf('arctan', checks)}</p>
+    <p class="muted small">Gain of a row: {rateOf('arctan', checks)}</p>
   </Panel>
 </div>

@@ -94,7 +94,7 @@
     <Panel title="{label}: {before} → {after} digits">
       {#snippet actions()}<span class="badge">{lifted ? 'No cap' : `Cap ${cap}`}</span>{/snippet}
       <RowTable label="Digits of π, {label}" rows={printedRows} {lifted} />
-      <p class="muted small">{lifted ? 'Capped digits' : 'Digits'} a term: {rateOf(config, checks)}</p>
+      <p class="muted small">Gain of a row, under the cap: {rateOf(config, checks)}</p>
     </Panel>
   {/each}
 </div>
