@@ -4,7 +4,7 @@ import { parseDecimals } from '../run/parse-count';
 import { defaultThreads, type JobResult, runJob, type RunOptions } from '../run/run-job';
 import type { JobSpec } from '../run/spec';
 import { quote } from '../text';
-import { tuneEngine } from './engine';
+import { tuneEngine } from '../run/tune-engine';
 import { ProgressDisplay } from './progress';
 
 /** A shell splits an unquoted `1 000 000` into three words. */

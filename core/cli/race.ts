@@ -19,7 +19,7 @@ import { writeAtomically } from '../run/files/atomic-write';
 import { checkOutputs } from '../run/files/outputs';
 import { formatBytes, formatSeconds } from '../text';
 import { EXIT, inform, print, printJson, printTable, setQuiet, warn, wholeNumber } from './command';
-import { tuneEngine } from './engine';
+import { tuneEngine } from '../run/tune-engine';
 import { runShown } from './job';
 
 export const RACE_OPTIONS = {

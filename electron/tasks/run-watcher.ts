@@ -8,6 +8,10 @@ const UPDATES_TO_REPEAT = 20;
 /** So the digits on show are never more than a second behind. */
 const MOST_WAITING = 10;
 
+/** Each update costs the page about 8 ms that the run could use. Past the first seconds, the clock and the bar can wait. */
+const BRISK_SECONDS = 2;
+const QUIET_SECONDS = 0.35;
+
 /** Gathers a job's events into updates for its lane. */
 export class RunWatcher {
   private readonly started = performance.now();
@@ -22,6 +26,7 @@ export class RunWatcher {
   private previews: Preview[] = [];
   private latest: Preview | undefined;
   private updates = 0;
+  private takenAt = 0;
 
   constructor(decimals: number, estimatedSeconds: number) {
     this.thinner = new StepThinner(decimals);
@@ -58,9 +63,21 @@ export class RunWatcher {
     }
   }
 
+  private get seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  get isDue(): boolean {
+    const hasNews =
+      this.hasNewSteps ||
+      this.previews.length > 0 ||
+      Object.keys(this.changes).some((key) => key !== 'fraction');
+    return hasNews || this.seconds < BRISK_SECONDS || this.seconds - this.takenAt > QUIET_SECONDS;
+  }
+
   /** What has changed since the last call. */
   take(): RunUpdate {
-    const seconds = (performance.now() - this.started) / 1000;
+    const seconds = (this.takenAt = this.seconds);
     const preview = this.previews.shift() ?? (this.updates++ % UPDATES_TO_REPEAT === 0 && this.latest);
     const update = {
       ...this.changes,

@@ -13,6 +13,7 @@ import { readSeed } from '../../core/run/read-seed';
 import { recipeFor } from '../../core/run/recipe';
 import { runJob } from '../../core/run/run-job';
 import { makeSpec, type JobSpec } from '../../core/run/spec';
+import { tuneEngine } from '../../core/run/tune-engine';
 import type { LaneTerms, Plan, RunUpdate } from '../contract/entry';
 import { specOf } from '../contract/run-state';
 import {
@@ -92,6 +93,7 @@ interface RunOrder {
 /** Runs a job in this process's workers, and answers with the lane's last update. */
 async function computeRun(order: RunOrder, { signal, emit }: TaskContext<RunUpdate>): Promise<RunUpdate> {
   const { spec, threads, folder, seedPath, keepDigits } = order;
+  tuneEngine(spec.decimals);
   const files = runFiles(folder);
   const seed = seedPath === null ? undefined : await readSeed(seedPath, signal);
   // An attempt that was killed while it wrote has left a temporary file.
@@ -104,7 +106,7 @@ async function computeRun(order: RunOrder, { signal, emit }: TaskContext<RunUpda
         ? { ...event, message: event.message.replaceAll(files.checkpoint + sep, '') }
         : event,
     );
-  const timer = setInterval(() => emit(watcher.take()), UPDATE_MS);
+  const timer = setInterval(() => watcher.isDue && emit(watcher.take()), UPDATE_MS);
   try {
     let last: RunUpdate = {};
     await runJob(spec, {

@@ -107,10 +107,10 @@ async function againstCommand(compare, app) {
     const command = (performance.now() - began) / 1000;
     const inApp = await app.button('Run').evaluate(async (button) => {
       const started = performance.now();
-      const isBusy = () => document.querySelector('.lanes .badge.busy') !== null;
       button.click();
       for (const wanted of [true, false]) {
-        while (isBusy() !== wanted) await new Promise((done) => setTimeout(done, 20));
+        while (Boolean(document.querySelector('.lanes .badge.busy')) !== wanted)
+          await new Promise((done) => setTimeout(done, 20));
       }
       return (performance.now() - started) / 1000;
     });

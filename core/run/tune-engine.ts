@@ -4,14 +4,14 @@ import { setFlagsFromString } from 'node:v8';
 const FEWEST_DIGITS = 300_000;
 
 /**
- * Sets V8 up for a long run, on the threads that start from now on. Only the command may: flags hold for the
- * whole process, and a library's process is someone else's.
+ * Sets V8 up for a long run, on the threads that start from now on. Only the command and the app may: flags
+ * hold for the whole process, and a library's process is someone else's.
  */
 export function tuneEngine(digits: number): void {
   if (digits < FEWEST_DIGITS) return;
   // The time goes to WebAssembly. Inlining the code around it takes the compiler longer than it saves.
   setFlagsFromString('--no-turbo-inlining');
-  if (!process.versions.node.startsWith('20.')) return;
+  if (!process.versions.v8.startsWith('11.3.')) return;
   // By default Node 20 optimizes code that is only warm, and its compiler takes a core from the threads.
   setFlagsFromString('--interrupt-budget=400000');
   // Later versions have fused multiply-add by default.
