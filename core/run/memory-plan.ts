@@ -25,10 +25,14 @@ export function planMemory(spec: JobSpec, threads: number): MemoryPlan {
   return { ...plan, heapBytes: Math.min(2 * bytes, end - mapMemory(plan).heap) };
 }
 
+/** An engine and its compiled code, with a margin. On Node 20 they take about 60 MB, and 11 MB a thread. */
+const PROCESS_BYTES = 110e6;
+const THREAD_BYTES = 20e6;
+
 /** Never below the peak of the whole process. */
 export function peakMemory(spec: JobSpec, threads: number): number {
   const { roomBytes, heapBytes = 0 } = planMemory(spec, threads);
-  return (
-    70e6 + threads * 20e6 + 1.1 * roomBytes + heapBytes + HEAP_NUMBERS * numberBytes(spec) + spec.decimals
-  );
+  const numbers = heapBytes + HEAP_NUMBERS * numberBytes(spec);
+  // The twiddle factors of all lengths take under a tenth of the room.
+  return PROCESS_BYTES + threads * THREAD_BYTES + 1.1 * roomBytes + numbers + spec.decimals;
 }

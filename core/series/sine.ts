@@ -108,7 +108,7 @@ function leafTermsFor(space: Workspace, size: Bound, terms: number, termBits: nu
   return Math.min(worthwhile, pieceTerms, 4 * Math.sqrt(pieceTerms));
 }
 
-function sineSeries(space: Workspace, x: Ball, needed: number, bits: number): SineSeries {
+export function sineSeries(space: Workspace, x: Ball, needed: number, bits: number): SineSeries {
   const size = upperBound(x);
   const termBits =
     Math.max(0, -2 * LIMB_BITS * x.exponent - 2 * trailingZeros(x)) + 2 * Math.log2(4 * needed + 2);

@@ -3,11 +3,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromBigInt, widen } from '../../../core/arithmetic/ball';
 import { makePair, multiplyAngle } from '../../../core/arithmetic/gaussian';
-import { chudnovskyRest } from '../../../core/methods/chudnovsky';
+import { chudnovskyFactors, chudnovskyRest } from '../../../core/methods/chudnovsky';
+import { sumTerms } from '../../../core/methods/constants';
 import { arctangent } from '../../../core/series/arctangent';
 import { NO_LEDGER } from '../../../core/series/ledger';
 import { ratioSeries, withExactDenominator } from '../../../core/series/ratio-series';
-import { sineTermBound } from '../../../core/series/sine';
+import { SINE_SERIES, sineSeries, sineTermBound } from '../../../core/series/sine';
 import { longTangent, shortTangent } from '../../../core/series/tangent';
 import { distance, dyadic, log2, runs, scaled } from '../../support/balls';
 import { space, withThresholds } from '../../support/spaces';
@@ -128,16 +129,52 @@ test('the bound on a sine term holds it, and is within a bit of it', () => {
   }
 });
 
+test('a leaf whose powers were cut still holds its sum', () => {
+  const [num, shift] = [(1n << 999n) + 0x9e3779b97f4a7c15n, 1004];
+  const series = sineSeries(space, dyadic(num, shift), 400, 5000);
+  for (const from of [0, 10 * series.leafTerms]) {
+    let [sum, power] = [1n, 1n];
+    for (let n = from + 1; n < from + series.leafTerms; n++)
+      sum = ((sum * BigInt(2 * n * (2 * n + 1))) << BigInt(2 * shift)) + (power *= -4n * num * num);
+    const [, q] = SINE_SERIES.leaf(space, series, from, from + series.leafTerms);
+    expect(distance(q, sum, 1n << BigInt(2 * shift * (series.leafTerms - 1)))).toBeLessThanOrEqual(q.radius);
+  }
+});
+
+const factorial = (n) => (n === 0n ? 1n : n * factorial(n - 1n));
+
+/** log₂ of term n. The terms alternate and fall, so the rest from it on is a hair smaller. */
+const chudnovskyTerm = (n) =>
+  log2(factorial(6n * n) * (13591409n + 545140134n * n)) -
+  log2(factorial(3n * n) * factorial(n) ** 3n * 640320n ** (3n * n));
+
 test('Chudnovsky’s rest is bounded, and closely', () => {
-  const factorial = (n) => (n === 0n ? 1n : n * factorial(n - 1n));
   for (const n of [1n, 2n, 10n, 300n]) {
-    const numerator = factorial(6n * n) * (13591409n + 545140134n * n);
-    const denominator = factorial(3n * n) * factorial(n) ** 3n * 640320n ** (3n * n);
-    // The terms alternate and fall, so the rest is a hair below its first term.
-    const slack = chudnovskyRest(Number(n)) - (log2(numerator) - log2(denominator));
+    const slack = chudnovskyRest(Number(n)) - chudnovskyTerm(n);
     expect(slack).toBeGreaterThan(0);
     expect(slack).toBeLessThan(18);
   }
+});
+
+test('the live counts of the baselines rest on bounds that hold', () => {
+  const slacks = [];
+  withThresholds({ parallelBits: 0, ratioLeafBits: 0 }, () => {
+    chudnovskyFactors(space, 1000, NO_LEDGER, (terms, rest) =>
+      slacks.push(rest - chudnovskyTerm(BigInt(terms)) - Math.log2(Math.PI / 13591408)),
+    );
+    const term = { coefficient: { num: 255n, den: 1n }, argument: { num: 1n, den: 5n } };
+    sumTerms(space, [term], 200, NO_LEDGER, (terms, rest) => {
+      const n = BigInt(terms);
+      slacks.push(
+        rest -
+          log2(255n * 5n * 4n ** n * factorial(n) ** 2n) +
+          log2(factorial(2n * n + 1n) * 26n ** (n + 1n)),
+      );
+    });
+  });
+  expect(slacks.length).toBeGreaterThan(8);
+  expect(Math.min(...slacks)).toBeGreaterThan(0);
+  expect(Math.max(...slacks)).toBeLessThan(14);
 });
 
 test('a block whose denominator was cut still holds its quotients', () => {
