@@ -57,6 +57,22 @@ function isWhole(terms: readonly Term[], sizes: readonly number[], bits: number)
 
 const nearest = (a: bigint, b: bigint): bigint => floorDivide(2n * a + b, 2n * b);
 
+/** Doubles err by about 2⁻⁴⁰ of the terms' total size at most. Below this size that is far less than π/8. */
+const DOUBLE_SIZE = 2 ** 20;
+
+/** Null where doubles cannot tell the multiple. */
+function turnsByDoubles(terms: readonly Term[]): bigint | null {
+  let [sum, size] = [0, 0];
+  for (const { coefficient, argument } of terms) {
+    const [factor, num, den] = [Number(coefficient.num), Number(argument.num), Number(argument.den)];
+    if (![factor, num, den].every(Number.isFinite)) return null;
+    const angle = factor * Math.atan(num / den);
+    sum += angle;
+    size += Math.abs(angle);
+  }
+  return size < DOUBLE_SIZE ? BigInt(Math.round(sum / Math.atan(1))) : null;
+}
+
 /** The estimate is within 4 a term, in units of 2⁻³²: far less than the π/8 that would change the rounding. */
 function turnsByEstimate(terms: readonly Term[]): bigint {
   const { value, bits } = excess(terms, ZERO, 32);
@@ -103,5 +119,5 @@ export function quarterTurns(terms: readonly Term[]): bigint | null {
   const bits = sizes.reduce((sum, size) => sum + size, 0);
   if (bits >= SHORT_BITS && !mayBeWhole(terms)) return null;
   if (!isAffordable(terms, 32, ESTIMATE_WORK)) return turnsByFactors(terms);
-  return isWhole(terms, sizes, bits) ? turnsByEstimate(terms) : null;
+  return isWhole(terms, sizes, bits) ? (turnsByDoubles(terms) ?? turnsByEstimate(terms)) : null;
 }

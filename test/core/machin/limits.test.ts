@@ -113,6 +113,19 @@ test('a long false formula that passes the test modulo a prime is still refuted'
   }
 });
 
+test('the multiple of π is exact on both sides of what doubles can tell', () => {
+  for (const count of [10n ** 5n, 13n * 10n ** 5n, 10n ** 6n, 10n ** 15n, 10n ** 17n]) {
+    const sum = `${count}(4[5] - [239]) + [2] + [3]`;
+    expect(checkFormula(`${count + 1n}π/4 = ${sum}`).valid).toBe(true);
+    expect(checkFormula(`${count + 9n}π/4 = ${sum}`).valid).toBe(false);
+  }
+  // At the end of the range of a double, and past it.
+  for (const n of ['10^154', '10^200']) {
+    const zero = `10^300([${n}] - [${n} + 1] - [(${n})^2 + ${n} + 1])`;
+    expect(checkFormula(`π/4 = [1] + ${zero}`).valid).toBe(true);
+  }
+});
+
 test('the multiple of π is exact with coefficients too long for an estimate', () => {
   const sum = '10^60000(12[2] - 4[57] + [239]) + 3^1000(4[5] - [239])';
   expect(checkFormula(`(7*10^60000 + 3^1000)π/4 = ${sum}`).valid).toBe(true);
