@@ -28,12 +28,16 @@ function csvEntries(text: string): unknown[] {
 
 /** The entries of an export, or of the JSON that `tanpi formula search` and `solve` print. Null for other files. */
 async function exportedEntries(path: string): Promise<unknown[] | null> {
+  let text = '';
   let content: unknown;
   try {
-    const text = (await readFile(path, 'utf8')).replace(/^\uFEFF/, '');
+    text = (await readFile(path, 'utf8')).replace(/^\uFEFF/, '');
     if (/^name,formula,note\r?\n/.test(text) && !text.includes('\uFFFD')) return csvEntries(text);
     content = JSON.parse(text);
   } catch {
+    // Read as a plain list, it would lose its names and notes, and perhaps its end, without a word.
+    if (/^\s*\{\s*"(formatVersion|formulas)"/.test(text))
+      throw new InputError(`${quote(basename(path))} is damaged or cut short: it is not whole JSON.`);
     return null;
   }
   const { data } = myFormulasFile.partial({ formatVersion: true }).safeParse(content);

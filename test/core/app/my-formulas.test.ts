@@ -96,6 +96,7 @@ test('an import proves each formula again', async () => {
     .join('');
   expect(await read(`\uFEFF${csv}`)).toEqual({ formulas: [odd], refused: 0 });
   await expect(read(V1.replace('"formatVersion":1', '"formatVersion":2'))).rejects.toThrow(/newer TanPi/);
+  await expect(read(V1.slice(0, -60))).rejects.toThrow(/damaged or cut short/);
 });
 
 test('a race iterates from the fewest terms that are near enough', () => {
