@@ -102,6 +102,9 @@ test('Formulas checks a long list, and mends a false formula', async ({ app, fol
   await list.getByRole('group', { name: 'Checked formulas' }).press('End');
   await expect(rowsOf(list).last()).toContainText('[1299] − [1300]');
   expect(await rowsOf(list).count()).toBeLessThan(30);
+  await app.button('Keep', rowsOf(list).last()).press('Home');
+  await expect(rowsOf(list).first()).toContainText('[300] − [301]');
+  await expect(list.getByRole('group', { name: 'Checked formulas' })).toBeFocused();
 
   await pick(app, 'Unread');
   await expect(rowsOf(list)).toContainText(['Line 1,003']);

@@ -1,6 +1,6 @@
 <!-- @component A list of any length, of rows of one height. Only the rows in sight are in the page. -->
 <script lang="ts" generics="Item">
-  import type { Snippet } from 'svelte';
+  import { type Snippet, tick } from 'svelte';
 
   interface Props {
     label: string;
@@ -21,16 +21,17 @@
   const top = $derived(Math.min(Math.floor(scrollTop / rowHeight), items.length - Math.floor(rows)));
   const first = $derived(Math.max(0, top - SPARE_ROWS));
   const inSight = $derived(items.slice(first, first + Math.ceil(rows) + 2 * SPARE_ROWS));
+
+  /** A row that leaves the page hands the focus to the list, so that the keys go on scrolling it. */
+  function onscroll({ currentTarget: list }: { currentTarget: HTMLElement }): void {
+    const focused = list.contains(document.activeElement) ? document.activeElement : null;
+    scrollTop = list.scrollTop;
+    void tick().then(() => focused?.isConnected === false && list.focus({ preventScroll: true }));
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div
-  role="group"
-  aria-label={label}
-  tabindex="0"
-  style:max-height="{rows * rowHeight}px"
-  onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
->
+<div role="group" aria-label={label} tabindex="0" style:max-height="{rows * rowHeight}px" {onscroll}>
   <ul style:height="{items.length * rowHeight}px">
     {#each inSight as item, i (first + i)}
       <li
