@@ -1,10 +1,11 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeCheckpoint, encodeCheckpoint } from '../../core/run/checkpoint/format';
 import { AT_ONCE, Compare, historyFiles, isAlive } from './support/compare';
 import { expect, test } from './support/test';
 
 const LANE = 'k = 27';
+const HASH_BYTES = 32;
 const checkpoints = (app) => historyFiles(app).filter((name) => name.endsWith('.checkpoint'));
 const untilCheckpoint = (app) => expect.poll(() => checkpoints(app), AT_ONCE).toHaveLength(1);
 const expectResumed = (compare) => expect(compare.lane(LANE)).toContainText(/Resumed from a checkpoint at/);
@@ -73,11 +74,13 @@ test('wrong work fails the lane and keeps no digits; a damaged checkpoint is pas
   await compare.run('2M');
   // As if memory had failed before the checkpoint was written, so that its checksum holds.
   await pauseAndAlter(compare, (bytes) => {
-    const checkpoint = decodeCheckpoint(bytes);
-    for (const { balls } of checkpoint.entries.values()) {
-      for (const { limbs } of balls) if (limbs.length > 100) limbs[limbs.length - 100] ^= 1;
+    const body = bytes.subarray(0, -HASH_BYTES);
+    let end = body.indexOf('\n') + 1;
+    for (const { limbs } of JSON.parse(body.subarray(0, end)).entries.flatMap(({ balls }) => balls)) {
+      end += 4 * limbs;
+      if (limbs > 100) body[end - 400] ^= 1;
     }
-    return Buffer.concat([...encodeCheckpoint(checkpoint)]);
+    return Buffer.concat([body, createHash('sha256').update(body).digest()]);
   });
   await compare.expectStatus(LANE, 'Failed');
   await expect(compare.lane(LANE).getByRole('alert')).toContainText(/no digits were kept.*differs from/);
