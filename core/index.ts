@@ -21,6 +21,9 @@ export type {
   ComputeToFileOptions,
   ComputeToFileResult,
 } from './library/compute';
+export { compare, sweep } from './library/compare';
+export type { CompareOptions, SweepOptions } from './library/compare';
+export type { ComparedRun, CompareProgress, CompareResult, SweepRange } from './compare/api';
 export { checkPaper, converge, type ConvergeOptions, type ConvergeResult } from './library/paper';
 export type { PaperCheck, Replay } from './paper/results';
 export { searchFormulas, solveFormula } from './library/hunt';

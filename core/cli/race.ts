@@ -17,9 +17,9 @@ import { LIMITS } from '../limits';
 import { reportFormatOf } from '../report/render';
 import { writeAtomically } from '../run/files/atomic-write';
 import { checkOutputs } from '../run/files/outputs';
+import { tuneEngine } from '../run/tune-engine';
 import { formatBytes, formatSeconds } from '../text';
 import { EXIT, inform, print, printJson, printTable, setQuiet, warn, wholeNumber } from './command';
-import { tuneEngine } from '../run/tune-engine';
 import { runShown } from './job';
 
 export const RACE_OPTIONS = {

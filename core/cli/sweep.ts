@@ -1,5 +1,5 @@
 import { planSweep } from '../compare/plan';
-import type { SweepRange } from '../compare/sweep';
+import type { SweepRange } from '../compare/api';
 import { InputError } from '../errors';
 import { quote } from '../text';
 import { type Command, readArguments } from './command';

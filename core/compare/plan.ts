@@ -4,41 +4,10 @@ import { LIMITS } from '../limits';
 import { configName, PRESETS } from '../machin/configuration/config-name';
 import { recipeFor } from '../run/recipe';
 import { type JobRequest, type JobSpec, makeSpec, specName } from '../run/spec';
+import type { CompareRequest, Request, SweepRequest } from './api';
 import { factsOf } from './facts';
 import { BASELINE_COLOURS, type Lane, SWEEP_COLOUR, type SweepAxis } from './lane';
-import { existingChoices, sweepChoices, type SweepRange } from './sweep';
-
-interface Request {
-  /** Digits after the point. */
-  readonly decimals: number;
-  /** Add one series term at a time, as the paper does. Only the tangent method can. */
-  readonly stepwise?: boolean;
-  /** How often each lane is timed. 1 by default. */
-  readonly rounds?: number;
-}
-
-export interface CompareRequest extends Request {
-  /**
-   * `1-term`, `2-term`, `k27` or `k=K,terms=T`; any of those after `rational:`; `chudnovsky` or `machin`.
-   * With no lane given here or as a formula, the paper's three.
-   */
-  readonly configs?: readonly string[];
-  /** Terms for the tangent iteration to start from. */
-  readonly formulas?: readonly string[];
-  /** Terms for the rational method to start from. */
-  readonly rationalFormulas?: readonly string[];
-  /** True formulas, to be summed directly as baselines. */
-  readonly summedFormulas?: readonly string[];
-  /** Adds Chudnovsky's series and Machin's formula, summed directly. */
-  readonly baselines?: boolean;
-}
-
-/** One of `k` and `terms` is a range. */
-export interface SweepRequest extends Request {
-  readonly k: number | SweepRange;
-  /** 1 by default. */
-  readonly terms?: number | SweepRange;
-}
+import { existingChoices, sweepChoices } from './sweep';
 
 export type PlannedLane = Omit<Lane, 'trials'>;
 

@@ -1,74 +1,15 @@
 // Times a plan's lanes in this process, one at a time. The app has its own queue, with a process for each run.
 import { renderReport } from '../report/render';
-import type { ReportFormat } from '../report/report';
-import type { Check, RunLog } from '../run/events';
+import type { RunLog } from '../run/events';
 import { runJob } from '../run/run-job';
 import { type JobSpec, specName } from '../run/spec';
+import type { ComparedRun, CompareProgress, CompareResult, RaceOptions } from './api';
 import { type Comparison, compareLanes, notesOn } from './comparison';
 import type { Trial } from './lane';
 import type { Plan } from './plan';
-import type { Spread } from './ranks';
 import { hashOf, reportOf } from './report';
 import type { Row } from './rows';
 import { interleave } from './schedule';
-
-/** Told before each run. */
-export interface CompareProgress {
-  readonly name: string;
-  /** From 1. */
-  readonly round: number;
-  /** Runs that are done, of `total`. */
-  readonly done: number;
-  readonly total: number;
-}
-
-export interface RaceOptions {
-  /** The most to use. By default one for each core. */
-  readonly threads?: number;
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: CompareProgress) => void;
-}
-
-/** One lane. The figures of a single run are those of its round nearest the median. */
-export interface ComparedRun {
-  /** As the conclusion has it. Unlike `config`, it differs from lane to lane. */
-  readonly name: string;
-  readonly config: string;
-  readonly formula: string | null;
-  readonly decimals: number;
-  readonly stepwise: boolean;
-  /** The computing time over the rounds, without start-up and verification. Null for a lane that failed. */
-  readonly seconds: Spread | null;
-  /** 1 is fastest. Lanes that cannot be told apart share a rank. Null is not comparable, and `notes` says why. */
-  readonly rank: number | null;
-  readonly notes: readonly string[];
-  readonly sha256: string | null;
-  /** Of the digits, in every round. It says nothing of a formula. */
-  readonly verified: boolean;
-  /** The paper's digits per term. */
-  readonly paperDigitsPerTerm: number | null;
-  /** The series yield: digits for each term that the run summed. */
-  readonly digitsPerTerm: number | null;
-  readonly lehmer: number | null;
-  readonly steps: number;
-  readonly wallSeconds: number;
-  readonly cpuSeconds: number;
-  readonly peakMemoryBytes: number;
-  readonly threads: number;
-  readonly phases: RunLog['phases'];
-  readonly checks: readonly Check[];
-}
-
-export interface CompareResult {
-  readonly rounds: number;
-  /** Two or three sentences. */
-  readonly conclusion: readonly string[];
-  /** What was asked for and did not run. */
-  readonly notices: readonly string[];
-  readonly runs: readonly ComparedRun[];
-  /** The text of a report file. */
-  report(format: ReportFormat): string;
-}
 
 type LoggedTrial = RunLog & Trial;
 type Runner = (spec: JobSpec, progress: CompareProgress) => Promise<RunLog>;

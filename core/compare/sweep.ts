@@ -3,14 +3,8 @@ import { InputError } from '../errors';
 import { checkConfigChoice, type ConfigChoice } from '../machin/configuration/config-name';
 import { expand } from '../machin/generation/generate';
 import { listed } from '../report/wording';
+import type { SweepRange } from './api';
 import type { SweepAxis } from './lane';
-
-export interface SweepRange {
-  readonly from: number;
-  readonly to: number;
-  /** 1 by default. */
-  readonly step?: number;
-}
 
 export interface SweepChoices {
   readonly axis: SweepAxis;

@@ -1,12 +1,6 @@
-import {
-  type CompareRequest,
-  type Plan,
-  planComparison,
-  planSweep,
-  type SweepRequest,
-} from '../compare/plan';
-import { type CompareResult, race, type RaceOptions, resultOf } from '../compare/race';
-import type { SweepRange } from '../compare/sweep';
+import type { CompareRequest, CompareResult, RaceOptions, SweepRange, SweepRequest } from '../compare/api';
+import { type Plan, planComparison, planSweep } from '../compare/plan';
+import { race, resultOf } from '../compare/race';
 import { InputError } from '../errors';
 import { readOptions } from './arguments';
 

@@ -37,6 +37,10 @@ export function misuses() {
   void checkFormula('').missing;
   // @ts-expect-error -- no such field
   void generateFormula({ k: 3, terms: 2 }).missing;
+  // @ts-expect-error -- not a format
+  void tanpi.compare({ decimals: 1 }).then((result) => result.report('pdf'));
+  // @ts-expect-error -- a sweep needs k
+  void tanpi.sweep({ decimals: 1 });
   // @ts-expect-error -- may be null
   found.formulas[0].lehmer.toFixed();
 }

@@ -1,0 +1,101 @@
+// What a caller of the library gives to a comparison and gets back. Its declarations ship, and so import little.
+import type { ReportFormat } from '../report/report';
+import type { Check, RunLog } from '../run/events';
+import type { Spread } from './ranks';
+
+export interface SweepRange {
+  readonly from: number;
+  readonly to: number;
+  /** 1 by default. */
+  readonly step?: number;
+}
+
+export interface Request {
+  /** Digits after the point. */
+  readonly decimals: number;
+  /** Add one series term at a time, as the paper does. Only the tangent method can. */
+  readonly stepwise?: boolean;
+  /** How often each lane is timed. 1 by default. */
+  readonly rounds?: number;
+}
+
+export interface CompareRequest extends Request {
+  /**
+   * `1-term`, `2-term`, `k27` or `k=K,terms=T`; any of those after `rational:`; `chudnovsky` or `machin`.
+   * With no lane given here or as a formula, the paper's three.
+   */
+  readonly configs?: readonly string[];
+  /** Terms for the tangent iteration to start from. */
+  readonly formulas?: readonly string[];
+  /** Terms for the rational method to start from. */
+  readonly rationalFormulas?: readonly string[];
+  /** True formulas, to be summed directly as baselines. */
+  readonly summedFormulas?: readonly string[];
+  /** Adds Chudnovsky's series and Machin's formula, summed directly. */
+  readonly baselines?: boolean;
+}
+
+/** One of `k` and `terms` is a range. */
+export interface SweepRequest extends Request {
+  readonly k: number | SweepRange;
+  /** 1 by default. */
+  readonly terms?: number | SweepRange;
+}
+
+/** Told before each run. */
+export interface CompareProgress {
+  readonly name: string;
+  /** From 1. */
+  readonly round: number;
+  /** Runs that are done, of `total`. */
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface RaceOptions {
+  /** The most to use. By default one for each core. */
+  readonly threads?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: CompareProgress) => void;
+}
+
+/** One lane. The figures of a single run are those of its round nearest the median. */
+export interface ComparedRun {
+  /** As the conclusion has it. Unlike `config`, it differs from lane to lane. */
+  readonly name: string;
+  readonly config: string;
+  readonly formula: string | null;
+  readonly decimals: number;
+  readonly stepwise: boolean;
+  /** The computing time over the rounds, without start-up and verification. Null for a lane that failed. */
+  readonly seconds: Spread | null;
+  /** 1 is fastest. Lanes that cannot be told apart share a rank. Null is not comparable, and `notes` says why. */
+  readonly rank: number | null;
+  readonly notes: readonly string[];
+  readonly sha256: string | null;
+  /** Of the digits, in every round. It says nothing of a formula. */
+  readonly verified: boolean;
+  /** The paper's digits per term. */
+  readonly paperDigitsPerTerm: number | null;
+  /** The series yield: digits for each term that the run summed. */
+  readonly digitsPerTerm: number | null;
+  readonly lehmer: number | null;
+  readonly steps: number;
+  readonly wallSeconds: number;
+  readonly cpuSeconds: number;
+  readonly peakMemoryBytes: number;
+  readonly threads: number;
+  readonly phases: RunLog['phases'];
+  readonly checks: readonly Check[];
+}
+
+export interface CompareResult {
+  readonly rounds: number;
+  /** Two or three sentences. */
+  readonly conclusion: readonly string[];
+  /** What was asked for and did not run. */
+  readonly notices: readonly string[];
+  readonly runs: readonly ComparedRun[];
+  /** The text of a report file. */
+  report(format: ReportFormat): string;
+}
