@@ -51,7 +51,9 @@ function startsIn(text: string, base: Base): { column: number; shown: number }[]
     const whole = pointAt(lead)?.spaced === false ? 0 : wholeLength(digits, base);
     const opens = digits.length >= 4 && fits(digits.slice(whole), base);
     const isNamed = /(?:π|\bpi|"d(?:igits?)?")\W*(?:\d\s?[.,·])?$/i.test(lead) || lonePoint(text) !== null;
-    const isLikely = !/^\s?[.·]\s?[\da-f]/i.test(trail) && (opens || isNamed || !hasWord(text));
+    // A bare number after the name, as in "Digits of pi 2024", belongs to a title.
+    const isValue = isNamed && !(/(?:π|pi):? +$/i.test(lead) && !digits.startsWith('3'));
+    const isLikely = !/^\s?[.·]\s?[\da-f]/i.test(trail) && (opens || isValue || !hasWord(text));
     const start = { column, shown: opens && !pointAt(lead) ? whole : 0 };
     return (runs.some(isLong) ? run === runs.find(isLong) : isLikely) ? [start] : [];
   });

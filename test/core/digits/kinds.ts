@@ -375,6 +375,10 @@ export const KINDS = [
   [`3.${pi(100)}\n${'then 8273645192\n'.repeat(4)}`, /several rows/],
   [`3.\n${rows(pi(200), 50, 10)}\n(827364519)`, /Line 6 could be more digits/],
   // More ways to give a position.
+  ...['Spot digits of pi 2024', 'Last digits of π: 100'].map((title) => [
+    `${title}\n\n${excerpt(counted, [[4901, 5000]], '')}`,
+    right([4901, 5000]),
+  ]),
   [
     excerpt(
       (d, first) => `${first}  ${tens(d)}`,
