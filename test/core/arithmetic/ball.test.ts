@@ -112,3 +112,17 @@ describe.each(SPACES)('exact operands in a %s space', (_, space) => {
 test('a divisor that may be zero is refused', () => {
   for (const divisor of [ZERO, widen(ONE, 0)]) expect(() => divide(space, ONE, divisor, 100)).toThrow('zero');
 });
+
+test('a quotient holds the edges of a wide divisor', () => {
+  for (const [radius, bits] of [
+    [96, 40],
+    [90, 40],
+    [96, 500],
+  ]) {
+    const quotient = divide(space, fromBigInt(3n), widen(fromBigInt(1n << 100n), radius), bits);
+    for (const side of [-1n, 1n])
+      expect(distance(quotient, 3n, (1n << 100n) + (side << BigInt(radius)))).toBeLessThanOrEqual(
+        quotient.radius,
+      );
+  }
+});
