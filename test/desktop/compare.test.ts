@@ -147,7 +147,7 @@ test('eight lanes of every method agree, one at a time @long', async ({ app }) =
   await expect(compare.dialog).toContainText('4 arctan(1/5) − arctan(1/239)');
   await app.audit('lane-editor');
   await compare.press('Apply', compare.dialog);
-  await expect(compare.lane('k = 3, 2 terms')).toContainText(/Lehmer 1\.851\s+α\s+=\s+1\s/);
+  await expect(compare.lane('k = 3, 2 terms')).toContainText(/α\s+=\s+1\s+Lehmer 1\.851/);
 
   await watchLanes(app);
   await compare.run('10k', 'Stepwise', 'One at a time');

@@ -52,7 +52,7 @@ test('menu, taskbar, sleep, notification, the question before quitting, and one 
   await clickMenu(app, 'run');
   await compare.expectVerified();
   expect(await heard(app, 'notifications')).toEqual([
-    expect.stringMatching(/^3 lanes, 1,000 decimals: Finished in .*: 3 verified\.$/),
+    expect.stringMatching(/^3 lanes, 1,000 decimals: Finished in .*: 5 runs verified\.$/),
   ]);
   const bars = await heard(app, 'bars');
   expect(bars.some((fraction) => fraction > 0 && fraction < 1)).toBe(true);

@@ -1,5 +1,6 @@
 // Tells the desktop of running work: the taskbar's progress bar, no sleep, and a notification at the end.
 import { Notification, powerSaveBlocker } from 'electron';
+import { plural } from '../../../core/report/wording';
 import { formatSeconds } from '../../../core/text';
 import type { Entry } from '../../contract/entry';
 import { isActive } from '../../contract/run-state';
@@ -46,7 +47,7 @@ function outcomeOf({ runs }: Entry): string {
     unverified: runs.filter(({ result }) => result?.verdict === 'unverified').length,
     failed: runs.filter(({ status }) => status === 'failed').length,
   });
-  return counts.flatMap(([word, count]) => (count > 0 ? [`${count} ${word}`] : [])).join(', ');
+  return counts.flatMap(([word, count]) => (count > 0 ? [`${plural(count, 'run')} ${word}`] : [])).join(', ');
 }
 
 export function reportEnd(entry: Entry): void {
