@@ -12,3 +12,6 @@ export {
   type SearchResult,
 } from '../../core/machin/search/report';
 export { parseBound, parsePrimes } from '../../core/run/search/read-bounds';
+
+/** What the Check panel holds at first. */
+export const FIRST_FORMULA = { text: 'π/4 = 4 arctan(1/5) - arctan(1/239)', name: 'Machin (1)' };

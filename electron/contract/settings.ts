@@ -3,10 +3,12 @@ import { z } from 'zod';
 import { LIMITS } from '../../core/limits';
 import { lane, name } from './entry';
 import { MAX_LANES } from './entry-limits';
+import { DEFAULT_BEST, FIRST_FORMULA } from './formulas-core';
 import { id, request } from './request';
 
 /** A field's text as it was typed. */
-const typed = (initial: string): z.ZodCatch<z.ZodString> => z.string().max(100).catch(initial);
+const typed = (initial: string, most = 100): z.ZodCatch<z.ZodString> => z.string().max(most).catch(initial);
+const typedAtLength = (initial: string): z.ZodCatch<z.ZodString> => typed(initial, LIMITS.formulaBytes);
 const shownEntry = id.nullable().catch(null);
 
 function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodCatch<z.ZodObject<Shape>> {
@@ -70,6 +72,21 @@ export const settings = group({
     stepwise: z.boolean().catch(true),
     rounds: typed('1'),
     entryId: shownEntry,
+  }),
+  formulas: group({
+    check: typedAtLength(FIRST_FORMULA.text),
+    list: typedAtLength(''),
+    solve: typedAtLength('18 57 239'),
+    search: group({
+      terms: typed('4'),
+      listed: z.boolean().catch(false),
+      maxPrime: typed('100'),
+      primes: typedAtLength('5, 13, 61'),
+      maxArgument: typed('10M'),
+      best: typed(String(DEFAULT_BEST)),
+    }),
+    generate: group({ k: typed('27'), terms: typed('2') }),
+    twoTerm: group({ phi: typed('22', 250), gamma: typed('28', 250) }),
   }),
 });
 

@@ -118,3 +118,22 @@ test('an Extend lane outlives its source, be it a run or a file @long', async ({
   await compare.run('10k');
   await compare.expectHash('Extended', 10000);
 });
+
+test('what is typed in the Formulas view outlasts a quit', async ({ app, launch }) => {
+  const typed = [
+    ['Search', 'Search', 'Arguments to', '3M'],
+    ['Solve', 'Solve', 'Cotangents', '5 238'],
+    ['Check a list', 'Check a list', 'List of formulas', '[2] + [3]\n[2] + [4]'],
+    ['Solve', 'Check', 'Formula', GAUSS],
+  ];
+  const eachField = async (window, use) => {
+    await window.show('Formulas');
+    for (const [tool, panel, label, text] of typed) {
+      await window.page.getByRole('radio', { name: tool, exact: true }).check();
+      await use(window.region(panel).getByRole('textbox', { name: label }), text);
+    }
+  };
+  await eachField(app, (field, text) => field.fill(text));
+  await app.close();
+  await eachField(await launch(), (field, text) => expect(field).toHaveValue(text));
+});

@@ -18,9 +18,10 @@
 
   const { title, badge, summary, seed, actions, children }: Props = $props();
 
+  const decimals = $derived(seed ? Math.floor(seed.strip.length * Math.log10(seed.strip.base)) : 0);
   const obstacle = $derived.by(() => {
     if (seed && seed.strip.offset > 0) return 'Only digits that start at position 1 can be extended';
-    return seed && seed.strip.length >= LIMITS.appDecimals ? 'These digits are at the limit already' : null;
+    return decimals >= LIMITS.appDecimals ? 'These digits are at the limit already' : null;
   });
 </script>
 
@@ -35,7 +36,7 @@
     <button
       disabled={seed === null || obstacle !== null}
       title={obstacle ?? 'Start the iteration from these digits, which doubles them at each step'}
-      onclick={() => seed && openInCompare({ kind: 'extend', file: seed.file, digits: seed.strip.length })}
+      onclick={() => seed && openInCompare({ kind: 'extend', file: seed.file, digits: decimals })}
     >
       Extend
     </button>

@@ -7,10 +7,11 @@
   import Panel from '../../components/Panel.svelte';
   import { liveQuery } from '../../lib/live-query.svelte';
   import { parseWhole, tryParse } from '../../lib/parse';
+  import { settings } from '../../lib/settings.svelte';
   import Recipe from './Recipe.svelte';
   import ShownFormula from './ShownFormula.svelte';
 
-  const typed = $state({ k: '27', terms: '2' });
+  const typed = $state(settings.formulas.generate);
   const k = $derived(tryParse(() => parseWhole(typed.k, 'k', LIMITS.minK, LIMITS.maxK)));
   const terms = $derived(tryParse(() => parseWhole(typed.terms, 'Terms', 1, LIMITS.terms)));
   const query = liveQuery('generateFormula', () =>

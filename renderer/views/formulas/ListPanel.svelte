@@ -13,6 +13,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import { call } from '../../lib/api.svelte';
   import { navigation } from '../../lib/navigation.svelte';
+  import { settings } from '../../lib/settings.svelte';
   import { attempt } from '../../lib/toasts.svelte';
   import { compact } from './compact';
   import FormulaRow from './FormulaRow.svelte';
@@ -29,7 +30,7 @@
   const LONG_PASTE = 100_000;
 
   let box: HTMLTextAreaElement;
-  let text = $state('');
+  const text = $derived(settings.formulas.list);
   let source = $state('');
   let entries = $state.raw<readonly ListEntry[]>([]);
   let summary = $state.raw<ListSummary | null>(null);
@@ -69,7 +70,7 @@
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
     if (pasted.length <= LONG_PASTE) return;
     event.preventDefault();
-    text = '';
+    settings.formulas.list = '';
     void check({ text: pasted }, 'Pasted text');
   }
 </script>
@@ -83,7 +84,7 @@
       aria-label="List of formulas"
       placeholder="Paste a list or a table of formulas, or drop a file."
       bind:this={box}
-      bind:value={text}
+      bind:value={settings.formulas.list}
       onpaste={paste}></textarea>
     <button class="primary" disabled={text.trim() === ''} onclick={() => check({ text }, 'Pasted text')}>
       Check all

@@ -2,7 +2,6 @@
   import { formatCount, formatSeconds } from '../../../electron/contract/core';
   import {
     checkBounds,
-    DEFAULT_BEST,
     describeEstimate,
     describeProgress,
     parseBound,
@@ -14,6 +13,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import { call } from '../../lib/api.svelte';
   import { tryParse } from '../../lib/parse';
+  import { settings } from '../../lib/settings.svelte';
   import { reportSave } from '../../lib/toasts.svelte';
   import FoundList from './FoundList.svelte';
   import { useHunt } from './hunt.svelte';
@@ -26,14 +26,7 @@
   const LONG_SECONDS = 60;
 
   const { search, races } = useHunt();
-  const typed = $state({
-    terms: '4',
-    listed: false,
-    maxPrime: '100',
-    primes: '5, 13, 61',
-    maxArgument: '10M',
-    best: String(DEFAULT_BEST),
-  });
+  const typed = $state(settings.formulas.search);
   const bounds = $derived(
     tryParse(() => {
       const given = {

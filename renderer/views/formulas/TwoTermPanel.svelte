@@ -5,10 +5,11 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { liveQuery } from '../../lib/live-query.svelte';
+  import { settings } from '../../lib/settings.svelte';
   import Recipe from './Recipe.svelte';
   import ShownFormula from './ShownFormula.svelte';
 
-  const typed = $state({ phi: '22', gamma: '28' });
+  const typed = $state(settings.formulas.twoTerm);
   const query = liveQuery('twoTermFormula', () => ({ ...typed }));
 </script>
 

@@ -1,4 +1,6 @@
 import { getContext, setContext } from 'svelte';
+import { FIRST_FORMULA } from '../../../electron/contract/formulas-core';
+import { settings } from '../../lib/settings.svelte';
 import { showToast } from '../../lib/toasts.svelte';
 import { Kept } from './kept.svelte';
 import { Races } from './races.svelte';
@@ -9,11 +11,18 @@ export class Hunt {
   readonly search = new Search();
   readonly kept = new Kept();
   readonly races = new Races();
-  /** What is in the Check panel. */
-  text = $state('π/4 = 4 arctan(1/5) - arctan(1/239)');
-  private shown = $state.raw({ text: this.text, name: 'Machin (1)' });
+  private shown = $state.raw(FIRST_FORMULA);
 
   constructor(private readonly reveal: (panel: 'check' | 'race') => void) {}
+
+  /** What is in the Check panel. */
+  get text(): string {
+    return settings.formulas.check;
+  }
+
+  set text(text: string) {
+    settings.formulas.check = text;
+  }
 
   /** Of the text, until that is edited. */
   get name(): string {
