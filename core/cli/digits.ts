@@ -2,6 +2,7 @@ import type { Piece } from '../digits/sequence';
 import { describeUniformity } from '../digits/statistics';
 import { InputError } from '../errors';
 import { digitsAt, type DigitStatistics, digitStatistics, findDigits, lastDigits } from '../run/digit-tools';
+import { checkPrinting } from '../run/files/outputs';
 import { formatCount, quote } from '../text';
 import { type Command, EXIT, inform, print, printJson, printTable, readArguments, setQuiet } from './command';
 import { countOption } from './count-option';
@@ -64,6 +65,7 @@ async function run(args: readonly string[], signal: AbortSignal): Promise<number
   const { at, count, last, find, stats, json } = options;
   setQuiet(options.quiet);
   if (positionals.length !== 1) throw new InputError('Give one file: tanpi digits pi.txt --last 10');
+  checkPrinting(positionals);
   const [path] = positionals;
   const watch = { signal, onProgress: digitsSoFar() };
   if ([at ?? count, last, find, stats].filter(Boolean).length !== 1)

@@ -3,6 +3,7 @@ import { abbreviate } from '../machin/notation/print';
 import { describeSummary, formatMeasure, verdictOf } from '../machin/proof/verdict';
 import type { ListEntry } from '../machin/results';
 import { checkFormulaFile } from '../run/check-formula-file';
+import { checkPrinting } from '../run/files/outputs';
 import { quote } from '../text';
 import { EXIT, print, tell } from './command';
 import { write } from './output';
@@ -23,6 +24,7 @@ function describe(entry: ListEntry): string {
 
 /** Prints each verdict as it comes, so a list of any length takes little memory. */
 export async function checkFile(path: string, json: boolean, signal: AbortSignal): Promise<number> {
+  checkPrinting([path]);
   const check = new ListCheck();
   let printed = 0;
   let paused = performance.now();

@@ -2,6 +2,7 @@ import { describeVerdict, digitCount } from '../digits/describe-verdict';
 import { type FileVerdict, rangesOf } from '../digits/judge';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
+import { checkPrinting } from '../run/files/outputs';
 import { naming, readDigitFile } from '../run/files/read-digits';
 import { inputName, STANDARD_INPUT } from '../run/files/read-input';
 import { checkDigits, referenceSpec } from '../run/verify-digits';
@@ -107,6 +108,7 @@ async function run(args: readonly string[], signal: AbortSignal): Promise<number
   if (paths.length === 0) throw new InputError('Give one file or more to verify: tanpi verify pi.txt');
   if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
     throw new InputError('Standard input can be read only once.');
+  checkPrinting(paths);
   const threads = options.threads === undefined ? undefined : wholeNumber('threads', options.threads);
   const at = options.at === undefined ? undefined : countOption('at', options.at, 0);
   if (paths.length > 1) return verifySeveral(paths, options.json, { signal, threads, at });

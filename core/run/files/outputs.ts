@@ -98,3 +98,8 @@ export function checkOutputs(outputs: readonly Output[], rules: OutputRules = {}
     }
   }
 }
+
+/** For a command that only prints: `>> FILE` must not add to a file that it reads. */
+export function checkPrinting(inputs: readonly string[]): void {
+  checkOutputs([], { inputs, printing: true });
+}

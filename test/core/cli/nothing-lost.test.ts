@@ -55,6 +55,20 @@ describe.runIf(process.platform === 'linux')('standard output', () => {
     expect(shell('ulimit -f 1; tanpi compute 1000 --format grouped >b.txt', cwd).status).toBe(3);
   });
 
+  test.each([
+    ['digits mine.txt --last 2', '3.14159'],
+    ['verify - <mine.txt', '3.14159'],
+    ['formula check --file mine.txt', '4[5] - [239]'],
+  ])('of %s is not added to the file that it reads', (command, text) => {
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, 'mine.txt'), text);
+    expect(shell(`tanpi ${command} >>mine.txt`, cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('a file that this run reads'),
+    });
+    expect(readFileSync(join(cwd, 'mine.txt'), 'utf8')).toBe(text);
+  });
+
   test('from the command’s own thread reaches a slow reader whole', () => {
     const { stdout } = shell('tanpi compute 100k --config k=30 --quiet | { sleep 0.5; cat; }');
     expect(sha256(stdout.trimEnd())).toBe(PI_CHECKS[1e5].sha256);
