@@ -10,7 +10,8 @@ import { readArgument, readOptions } from './arguments';
 export async function verifyFile(path: string, options?: VerifyOptions): Promise<FileVerdict> {
   return verify(
     readArgument('The file', path, 'path'),
-    readOptions('verifyFile', options, {
+    // `paths.map(verifyFile)` passes an index here.
+    readOptions('verifyFile', typeof options === 'number' ? undefined : options, {
       at: 'number',
       signal: 'signal',
       threads: 'number',

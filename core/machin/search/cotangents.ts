@@ -33,6 +33,9 @@ export function argumentsOf(cotangents: readonly (string | number | bigint)[]): 
   if (cotangents.length > HUNT_LIMITS.cotangents) {
     throw new InputError(`${cotangents.length} cotangents are past the limit of ${HUNT_LIMITS.cotangents}.`);
   }
+  if ([...cotangents].some((each) => !['string', 'number', 'bigint'].includes(typeof each))) {
+    throw new InputError('Each cotangent must be a string, a number or a BigInt.');
+  }
   if (cotangents.join('').length > LIMITS.formulaBytes) {
     throw new InputError(
       `The cotangents are past the limit of ${formatCount(LIMITS.formulaBytes)} digits in all.`,

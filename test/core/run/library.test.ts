@@ -10,6 +10,7 @@ import {
   converge,
   generateFormula,
   InputError,
+  solveFormula,
   verifyFile,
 } from '../../../core/index';
 import { LIMITS } from '../../../core/limits';
@@ -132,4 +133,16 @@ test('converge gives its rows as they come and can be stopped; the paper is chec
   await expect(converge({ ...options, onRow, signal: controller.signal })).rejects.toThrow('enough');
   expect(rows).toEqual([1, 2].map((n) => ({ n, digits: uncapped[n - 1] })));
   expect(checkPaper().tables.map(({ after }) => after)).toEqual([200, 402, 804]);
+});
+
+test('verifyFile may be handed to map, which also passes an index', async () => {
+  const path = join(scratchFolder(), 'mine.txt');
+  writeFileSync(path, '3.14159 26535 89793 23856');
+  expect(await Promise.all([path].map(verifyFile))).toMatchObject([{ firstWrong: 19 }]);
+});
+
+test('a cotangent of the wrong type is an InputError', () => {
+  const withHole = Object.assign([5], { 2: 239 });
+  for (const list of [[5, Symbol()], [5, Object.create(null)], [5, [239]], withHole])
+    expect(() => solveFormula(list)).toThrow(InputError);
 });
