@@ -217,6 +217,17 @@ test('lanes share the threads, and wait or are refused when memory is short @lon
   expect(readFileSync(join(folder, 'live.png'), 'latin1').slice(1, 4)).toBe('PNG');
 });
 
+test('a lane computes on 64 threads, the most that Settings allows @long', async ({ app }) => {
+  test.slow();
+  const compare = new Compare(app);
+  await compare.setting('Threads', 64);
+  await compare.keepOnly('k = 27');
+  // A shorter run would take fewer.
+  await compare.run('3M');
+  await expect(compare.lane('k = 27').getByTitle('64 threads')).toBeVisible();
+  await expect(compare.lane('k = 27').locator('.badge')).toHaveText('Verified', { timeout: 150_000 });
+});
+
 test('Extend goes on from the digits of a file that the residual proves @long', async ({ app, folder }) => {
   const compare = new Compare(app);
   const path = join(folder, 'known.txt');
