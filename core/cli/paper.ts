@@ -8,10 +8,10 @@ import { CAP_NOTE, SECTIONS } from '../paper/sections';
 import { paperReport, paperVerdict } from '../report/paper';
 import { renderReport, reportFormatOf } from '../report/render';
 import { writeAtomically } from '../run/files/atomic-write';
-import { checkOutputs } from '../run/files/outputs';
 import { describeMachine } from '../run/meter';
 import { quote } from '../text';
 import { type Command, EXIT, print, printJson, printTable, readArguments } from './command';
+import { checkReport } from './report-option';
 
 function printChecks({ checks, tables }: Replay): void {
   const uncapped = new Map(
@@ -68,8 +68,7 @@ Examples:
     const { options, positionals } = readArguments(args, { json: 'flag', report: 'value', force: 'flag' });
     if (positionals.length > 0) throw new InputError(`Unexpected argument ${quote(positionals[0])}.`);
     const { report: path, force } = options;
-    if (path !== undefined) reportFormatOf(path);
-    checkOutputs([{ name: '--report', path }], { force, printing: true });
+    checkReport(path, force);
     const provenance = { machine: describeMachine(), version, startedAt: new Date().toISOString() };
     const replay = replayPaper();
     if (path !== undefined) {

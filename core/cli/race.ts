@@ -16,11 +16,11 @@ import type { Row } from '../compare/rows';
 import { LIMITS } from '../limits';
 import { reportFormatOf } from '../report/render';
 import { writeAtomically } from '../run/files/atomic-write';
-import { checkOutputs } from '../run/files/outputs';
 import { tuneEngine } from '../run/tune-engine';
 import { formatBytes, formatSeconds } from '../text';
 import { EXIT, inform, print, printJson, printTable, setQuiet, warn, wholeNumber } from './command';
 import { runShown } from './job';
+import { checkReport } from './report-option';
 
 export const RACE_OPTIONS = {
   stepwise: 'flag',
@@ -91,8 +91,7 @@ export async function raceShown(plan: Plan, options: RaceArguments, signal: Abor
   const { report, force } = options;
   setQuiet(options.quiet);
   const threads = optionalNumber('threads', options.threads);
-  if (report !== undefined) reportFormatOf(report);
-  checkOutputs([{ name: '--report', path: report }], { force, printing: true });
+  checkReport(report, force);
   plan.notices.forEach(warn);
 
   // Before the warm-up, which would otherwise warm other flags.

@@ -50,6 +50,13 @@ test('an option without effect gets a warning, even with --quiet', () => {
   );
 });
 
+test('so does --force without a report', () => {
+  expect(tanpi(['compare', '5', '--config', 'k27', '--force', '--quiet'])).toMatchObject({
+    status: 0,
+    stderr: 'tanpi: Warning: --force has no effect without --report.\n',
+  });
+});
+
 test('--out and --log, and --force to replace', () => {
   const cwd = scratchFolder();
   const args = ['compute', '10k', '--out', 'pi.txt', '--log', 'run.json'];
