@@ -29,6 +29,9 @@ test.each([
   ['π/4 = 4[5] - [239] + 1e-100[7]', { valid: false, equals: null, error: '1.41897e-101' }],
   ['π/4 = [2] + [4] = [2] + [3]', { valid: false }],
   ['π/4 = [2] + [3] = π/3', { valid: false, formula: 'π/3 = arctan(1/2) + arctan(1/3)' }],
+  // Doubles cannot tell these multiples of π/4 apart.
+  ['π/4 = [1] + 10^20([2] - [3] - [7])', { valid: true }],
+  ['0 = [1] + 10^20([2] - [3] - [7])', { valid: false, equals: 'π/4' }],
   ['2.4[1]', { claim: 'π/4' }],
   ['2.6[1]', { claim: 'π' }],
   ['3.9[2]', { claim: 'π/4' }],
