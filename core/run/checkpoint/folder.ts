@@ -3,7 +3,7 @@ import { accessSync, constants, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../errors';
 import type { Seed } from '../../methods/seed';
-import { causeOf, quotePath } from '../files/file-errors';
+import { causeOf, quotePath, systemCode } from '../files/file-errors';
 import type { JobSpec } from '../spec';
 
 const EXTENSION = '.checkpoint';
@@ -21,9 +21,8 @@ export function prepareCheckpoint(folder: string, spec: JobSpec, seed: Seed | nu
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
   } catch (error) {
-    throw new InputError(
-      `Cannot keep checkpoints in ${quotePath(folder)}: ${causeOf(error, 'it does not exist')}.`,
-    );
+    const cause = systemCode(error) === 'EEXIST' ? 'it is not a folder' : causeOf(error, 'it does not exist');
+    throw new InputError(`Cannot keep checkpoints in ${quotePath(folder)}: ${cause}.`);
   }
   const { decimals, base, method, config, formula, stepwise } = spec;
   const hash = createHash('sha256').update(

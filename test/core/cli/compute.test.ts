@@ -50,7 +50,14 @@ test('an option without effect gets a warning, even with --quiet', () => {
   );
 });
 
-test('so does --force without a report', () => {
+test('a file is no folder for checkpoints', () => {
+  expect(tanpi(['compute', '5', '--checkpoint', CLI])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('it is not a folder'),
+  });
+});
+
+test('--force without a report gets a warning', () => {
   expect(tanpi(['compare', '5', '--config', 'k27', '--force', '--quiet'])).toMatchObject({
     status: 0,
     stderr: 'tanpi: Warning: --force has no effect without --report.\n',
