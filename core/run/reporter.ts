@@ -8,12 +8,14 @@ import type { JobSpec } from './spec';
 
 const INTERVAL_SECONDS = 0.05;
 
+type Reached = Omit<Step, 'seconds'>;
+
 /** Turns what a method tells into the job's events, and keeps their rate low. */
 export class Reporter implements Observer {
   digitsPerTerm: number | null = null;
   private currentPhase: Phase | null = null;
   private pending: Step[] = [];
-  private provenDigits = -1;
+  private latest: Reached = { step: 1, terms: 0, digits: -1 };
   private fraction = 0;
   private lastSent = -Infinity;
   private readonly previewer: Previewer;
@@ -36,13 +38,15 @@ export class Reporter implements Observer {
 
   /** Each stepwise iteration starts its series again; it is news only once it passes the last. */
   approximation({ step, terms, error, value }: Approximation): void {
-    const digits = Math.min(this.spec.decimals, digitsWithin(error, this.spec.base));
-    if (digits > this.provenDigits) {
-      this.provenDigits = digits;
-      this.pending.push({ step, terms, digits, seconds: this.seconds() });
-      if (!this.spec.stepwise) this.flush();
-    }
+    this.reach({ step, terms, digits: Math.min(this.spec.decimals, digitsWithin(error, this.spec.base)) });
     if (value) this.space.arena.scope(() => this.previewer.offer({ error, value }));
+  }
+
+  reach(reached: Reached): void {
+    if (reached.digits <= this.latest.digits) return;
+    this.latest = reached;
+    this.pending.push({ ...reached, seconds: this.seconds() });
+    if (!this.spec.stepwise) this.flush();
   }
 
   /** The count goes first, so that the digits shown are never ahead of it. */
@@ -72,8 +76,8 @@ export class Reporter implements Observer {
     return this.fraction;
   }
 
-  get proven(): number {
-    return Math.max(0, this.provenDigits);
+  get reached(): Reached {
+    return { ...this.latest, digits: Math.max(0, this.latest.digits) };
   }
 
   flush(): void {

@@ -16,6 +16,9 @@ export interface Checkpoint<Kept = Entry> {
   /** Equal for two jobs exactly when one can use the other's work. */
   readonly job: string;
   readonly provenDigits: number;
+  /** The step that proved them, and its series terms. Format 1 has neither. */
+  readonly step?: number;
+  readonly terms?: number;
   /** Of the whole job, from 0 to 1. */
   readonly progress: number;
   readonly entries: ReadonlyMap<string, Kept>;

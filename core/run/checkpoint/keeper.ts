@@ -86,10 +86,13 @@ export class CheckpointKeeper implements Ledger {
         this.entries.set(key, { ...parcel, value });
       }
       this.resumed = true;
-      this.reporter.progress(checkpoint.progress);
+      const { progress, provenDigits, step = 1, terms = 0 } = checkpoint;
+      this.reporter.progress(progress);
+      // A method tells its first steps again, which must not take the count back.
+      if (provenDigits > 0) this.reporter.reach({ step, terms, digits: provenDigits });
       this.reporter.notice(
-        `Resumed from a checkpoint at ${Math.floor(100 * checkpoint.progress)}% of the work, ` +
-          `with ${formatCount(checkpoint.provenDigits)} digits proven.`,
+        `Resumed from a checkpoint at ${Math.floor(100 * progress)}% of the work, ` +
+          `with ${formatCount(provenDigits)} digits proven.`,
       );
     } catch (error) {
       this.passOver(path, messageOf(error));
@@ -101,14 +104,16 @@ export class CheckpointKeeper implements Ledger {
   /** Synchronous, since the computing thread never returns to its event loop. A failure does not end the run. */
   private write(): void {
     const { path, job } = this.place;
-    const { proven, share } = this.reporter;
+    const { reached, share } = this.reporter;
     const temporary = `${path}.${process.pid}`;
     try {
       const file = openSync(temporary, 'w');
       try {
         const chunks = encodeCheckpoint({
           job,
-          provenDigits: proven,
+          provenDigits: reached.digits,
+          step: reached.step,
+          terms: reached.terms,
           progress: share,
           entries: new Map([...this.entries].map(([key, { value }]) => [key, value])),
         });

@@ -6,6 +6,7 @@ import { prepareCheckpoint } from '../../../core/run/checkpoint/folder';
 import { encodeCheckpoint } from '../../../core/run/checkpoint/format';
 import { CheckpointKeeper } from '../../../core/run/checkpoint/keeper';
 import { makeSpec } from '../../../core/run/spec';
+import { formatCount } from '../../../core/text';
 import { scratchFolder, tanpi } from '../../support/cli';
 import { runHere } from '../../support/jobs';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
@@ -13,7 +14,8 @@ import { space } from '../../support/spaces';
 
 const FIXTURES = fileURLToPath(new URL('../../fixtures/checkpoints-v1', import.meta.url));
 
-const quiet = { progress: () => undefined, notice: () => undefined, proven: 0, share: 0 };
+const ignore = () => undefined;
+const quiet = { progress: ignore, notice: ignore, reach: ignore, reached: { digits: 0 }, share: 0 };
 
 /** A keeper that tells of each entry that it is given. */
 function watchedKeeper(place, onKeep) {
@@ -69,6 +71,14 @@ test.each([
   expect(unused.size).toBeGreaterThan(0);
   expect(sha256(`3.${runHere(request, { ledger }).digits}`)).toBe(PI_CHECKS[request.decimals].sha256);
   expect([...unused]).toEqual([]);
+});
+
+test.each(['tangent', 'rational'])('the count of a resumed %s run starts where it was', (method) => {
+  const folder = scratchFolder();
+  cpSync(FIXTURES, folder, { recursive: true });
+  const { stdout } = tanpi(['compute', '1000', '--method', method, '--checkpoint', folder, '--json']);
+  const { notices, steps } = JSON.parse(stdout);
+  expect(notices[0]).toContain(`with ${formatCount(steps[0].digits)} digits proven`);
 });
 
 describe('checkpoints of format 1', () => {
