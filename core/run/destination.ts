@@ -3,7 +3,7 @@ import { join, resolve, sep } from 'node:path';
 import type { DigitFormat } from '../digits/formats';
 import { InputError } from '../errors';
 import { checkpointBytes } from './estimate';
-import { digitFileBytes, type DiskNeed, requireDiskSpace } from './files/disk-space';
+import { digitFileBytes, type DiskNeed, requireDiskSpace, requireFileSize } from './files/disk-space';
 import { quotePath } from './files/file-errors';
 import type { JobSpec } from './spec';
 
@@ -25,14 +25,16 @@ function bytesKept(folder: string, { method, decimals }: JobSpec): number {
   }
 }
 
-/** Throws InputError unless the disks have room for the digits, the checkpoints and any `others`. */
+/** Throws InputError unless the disks have room for the digits, the checkpoints and any `other` files. */
 export function requireRoom(
   spec: JobSpec,
   { out, format, checkpoint }: Destination,
-  others: readonly DiskNeed[] = [],
+  other: readonly DiskNeed[] = [],
 ): void {
-  const needs = [...others];
+  const needs = [...other];
   if (out !== undefined) needs.push({ path: out, bytes: digitFileBytes(spec.decimals, { ...spec, format }) });
+  // A checkpoint that is too long costs only itself.
+  needs.forEach(requireFileSize);
   if (checkpoint !== undefined) {
     const bytes = Math.max(0, checkpointBytes(spec) - bytesKept(checkpoint, spec));
     needs.push({ path: checkpoint, bytes, name: `the checkpoints in ${quotePath(checkpoint)}` });

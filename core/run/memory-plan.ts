@@ -1,6 +1,7 @@
 // How a job divides the kernel's memory, and how much memory it takes in all.
 import { MOST_POINTS, pointsFor, spectrumBytes } from '../arithmetic/kernel/lengths';
 import { mapMemory, type MemoryPlan } from '../arithmetic/kernel/memory-map';
+import type { Seed } from '../methods/seed';
 import type { JobSpec } from './spec';
 
 /** One number of the full precision. */
@@ -12,6 +13,9 @@ const GAUSSIAN_ROOM_BYTES = 150e6;
 const STAGING = 1.14;
 /** The most numbers of the full precision that the heap holds at once, with the gaps between them. */
 const HEAP_NUMBERS = 18;
+/** How many more it may hold. Measured: 19.6 in all with a slow formula, and 21.2 with a seed of nearly all digits. */
+const FORMULA_NUMBERS = 3;
+const SEED_NUMBERS = 4;
 
 export function planMemory(spec: JobSpec, threads: number): MemoryPlan {
   const bytes = numberBytes(spec);
@@ -32,7 +36,21 @@ const THREAD_BYTES = 20e6;
 /** Never below the peak of the whole process. */
 export function peakMemory(spec: JobSpec, threads: number): number {
   const { roomBytes, heapBytes = 0 } = planMemory(spec, threads);
-  const numbers = heapBytes + HEAP_NUMBERS * numberBytes(spec);
+  const numbers =
+    heapBytes + (HEAP_NUMBERS + (spec.formula === null ? 0 : FORMULA_NUMBERS)) * numberBytes(spec);
   // The twiddle factors of all lengths take under a tenth of the room.
   return PROCESS_BYTES + threads * THREAD_BYTES + 1.1 * roomBytes + numbers + spec.decimals;
+}
+
+/** What a seed, and the hex digits of a decimal job, add to that peak. */
+export function extraMemory(spec: JobSpec, seed: Seed | null, alsoHex: boolean): number {
+  const bytes = numberBytes(spec);
+  return (seed ? seed.digits.length + SEED_NUMBERS * bytes : 0) + (alsoHex ? 2 * bytes : 0);
+}
+
+/** The most threads, up to `most`, with which the job fits so many bytes. 1 if it does not fit at all. */
+export function threadsThatFit(spec: JobSpec, most: number, bytes: number): number {
+  let threads = most;
+  while (threads > 1 && peakMemory(spec, threads) > bytes) threads--;
+  return threads;
 }

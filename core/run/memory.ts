@@ -1,17 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import { InputError, RunError } from '../errors';
 import { formatBytes } from '../text';
+import { formatShortage } from './shortage';
+import { readNumber } from './system-number';
 
 const ADDRESS_SPACE = /^Max address space +(\d+)/m;
-
-function readNumber(path: string, pattern: RegExp): number {
-  try {
-    return Number(pattern.exec(readFileSync(path, 'utf8'))?.[1] ?? Infinity);
-  } catch {
-    return Infinity;
-  }
-}
 
 /** A ulimit also counts what is only reserved, such as the 512 MB that Node 24 sets aside for code. */
 function leftUnderUlimit(limit: RegExp, mappedKilobytes: RegExp): number {
@@ -33,11 +26,11 @@ export function availableMemory(): number {
 }
 
 /** `what` starts the sentence: "This run". */
-export function requireMemory(bytes: number, what: string): void {
-  const available = availableMemory();
+export function requireMemory(bytes: number, what: string, available = availableMemory()): void {
   if (bytes <= available) return;
+  const [needed, limit] = formatShortage(bytes, available);
   throw new InputError(
-    `${what} needs about ${formatBytes(bytes)} of memory, past the limit of ${formatBytes(available)} that is available.`,
+    `${what} needs about ${needed} of memory, past the limit of ${limit} that is available.`,
   );
 }
 

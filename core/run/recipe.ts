@@ -4,9 +4,18 @@ import type { Recipe } from '../methods/approximate';
 import type { Seed } from '../methods/seed';
 import type { JobSpec } from './spec';
 
+/** More than a run's guard digits. */
+const SPARE_DIGITS = 100;
+
+function usablePart({ base, digits }: Seed, spec: JobSpec): Seed {
+  const count = Math.ceil(((spec.decimals + SPARE_DIGITS) * Math.log2(spec.base)) / Math.log2(base));
+  return { base, digits: digits.subarray(0, count) };
+}
+
 /** Throws InputError for terms or a seed that the method cannot use. */
-export function recipeFor(spec: JobSpec, seed: Seed | null): Recipe {
+export function recipeFor(spec: JobSpec, given: Seed | null): Recipe {
   const { method } = spec;
+  const seed = given && usablePart(given, spec);
   if (seed && method !== 'tangent') {
     throw new InputError(`Only the tangent method can start from known digits, not ${method}.`);
   }

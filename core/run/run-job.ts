@@ -10,10 +10,10 @@ import type { Seed } from '../methods/seed';
 import { PHASES } from '../progress';
 import { prepareCheckpoint, removeCheckpoint, removeUnfinished } from './checkpoint/folder';
 import { usableCores } from './cores';
-import { estimateJob } from './estimate';
 import { RUN_LOG_VERSION, type RunEvent, type RunLog } from './events';
+import type { Job } from './execute';
 import { availableMemory, requireMemory } from './memory';
-import { planMemory } from './memory-plan';
+import { extraMemory, peakMemory, planMemory, threadsThatFit } from './memory-plan';
 import { describeMachine, startMeter } from './meter';
 import { recipeFor } from './recipe';
 import type { JobSpec } from './spec';
@@ -44,14 +44,16 @@ export interface JobResult {
 
 export const defaultThreads = (): number => Math.min(LIMITS.threads, usableCores());
 
-/** Fewer than asked for where the job is too small to share, or memory too short. */
-function threadsFor(spec: JobSpec, asked: number): number {
+/** Fewer than asked for where the job is too small to share, or memory too short. Refuses one that cannot fit. */
+function threadsFor({ spec, recipe, alsoHex }: Job, asked: number): number {
   if (!Number.isInteger(asked) || asked < 1 || asked > LIMITS.threads) {
     throw new InputError(`Threads must be a whole number from 1 to ${LIMITS.threads}, not ${asked}.`);
   }
-  let threads = Math.min(asked, Math.ceil((spec.decimals * Math.log2(spec.base)) / THRESHOLDS.parallelBits));
-  const memory = availableMemory();
-  while (threads > 1 && estimateJob(spec, threads).memoryBytes > memory) threads--;
+  const most = Math.min(asked, Math.ceil((spec.decimals * Math.log2(spec.base)) / THRESHOLDS.parallelBits));
+  const extra = extraMemory(spec, recipe.seed, alsoHex);
+  const available = availableMemory();
+  const threads = threadsThatFit(spec, most, available - extra);
+  requireMemory(peakMemory(spec, threads) + extra, 'This run', available);
   return threads;
 }
 
@@ -82,9 +84,8 @@ async function hashOfPlainFile(digits: Uint8Array, signal?: AbortSignal): Promis
 export async function runJob(spec: JobSpec, options: RunOptions = {}): Promise<JobResult> {
   const { signal, seed = null, alsoHex = false, checkpointDir } = options;
   signal?.throwIfAborted();
-  const threads = threadsFor(spec, options.threads ?? defaultThreads());
   const job = { spec, recipe: recipeFor(spec, seed), alsoHex };
-  requireMemory(estimateJob(spec, threads).memoryBytes, 'This run');
+  const threads = threadsFor(job, options.threads ?? defaultThreads());
   const checkpoint = checkpointDir === undefined ? null : prepareCheckpoint(checkpointDir, spec, seed);
 
   const events: RunEvent[] = [];

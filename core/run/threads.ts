@@ -44,6 +44,17 @@ export type LeaderMessage = RunEvent | Done;
 const failureOf = (error: unknown): Error =>
   memoryFailure(messageOf(error)) ?? new RunError(messageOf(error));
 
+/** A message carries all of a view's buffer, and copies it several times. So a seed gets its own, which is moved. */
+function forSending(order: Order): { order: Order; buffers: ArrayBuffer[] } {
+  const { job } = order;
+  if (!job.recipe.seed) return { order, buffers: [] };
+  const seed = { ...job.recipe.seed, digits: new Uint8Array(job.recipe.seed.digits) };
+  return {
+    order: { ...order, job: { ...job, recipe: { ...job.recipe, seed } } },
+    buffers: [seed.digits.buffer],
+  };
+}
+
 /** Runs the order on threads of its own. They are all gone by the time that the promise settles. */
 export async function runOnThreads(
   order: Order,
@@ -61,8 +72,10 @@ export async function runOnThreads(
       signal?.addEventListener('abort', abort);
       for (let thread = 0; thread < count; thread++) {
         const ports = thread === 0 ? channels.map(({ port1 }) => port1) : [channels[thread - 1].port2];
-        const workerData: ThreadData = { thread, ports, order: thread === 0 ? order : null };
-        const worker = new Worker(source, { ...THREAD_OPTIONS, workerData, transferList: ports });
+        const sent = thread === 0 ? forSending(order) : { order: null, buffers: [] };
+        const workerData: ThreadData = { thread, ports, order: sent.order };
+        const transferList = [...ports, ...sent.buffers];
+        const worker = new Worker(source, { ...THREAD_OPTIONS, workerData, transferList });
         worker.on('error', (error) => reject(failureOf(error)));
         worker.on('exit', () => reject(new RunError('A computing thread ended before its work was done.')));
         workers.push(worker);

@@ -3,7 +3,8 @@ import { dirname, resolve } from 'node:path';
 import type { DigitEncoding } from '../../digits/formats';
 import { WORD_BYTES, WORD_DIGITS } from '../../digits/ycd';
 import { InputError } from '../../errors';
-import { formatBytes } from '../../text';
+import { formatShortage } from '../shortage';
+import { readNumber } from '../system-number';
 import { quotePath } from './file-errors';
 
 /** A run that writes less is over in a moment, and its write names a full disk. */
@@ -52,9 +53,19 @@ export function requireDiskSpace(needs: readonly DiskNeed[], what = 'This run'):
     const sharing = placed.filter((need) => need.disk?.device === disk?.device);
     if (disk === null || total(sharing) <= disk.free) continue;
     const names = sharing.map(({ name, path }) => name ?? quotePath(path)).join(' and ');
+    const [needed, free] = formatShortage(total(sharing), disk.free);
     throw new InputError(
-      `${what} needs about ${formatBytes(total(sharing))} of disk space for ${names}, ` +
-        `past the limit of ${formatBytes(disk.free)} that is free.`,
+      `${what} needs about ${needed} of disk space for ${names}, past the limit of ${free} that is free.`,
     );
   }
+}
+
+/** Throws InputError if this process may not write one file of that size. */
+export function requireFileSize({ path, bytes, name = quotePath(path) }: DiskNeed): void {
+  const most = bytes < CHECKED_BYTES ? Infinity : readNumber('/proc/self/limits', /^Max file size +(\d+)/m);
+  if (bytes <= most) return;
+  const [needed, limit] = formatShortage(bytes, most);
+  throw new InputError(
+    `This run writes about ${needed} to ${name}, past the limit of ${limit} for a file (ulimit -f).`,
+  );
 }
