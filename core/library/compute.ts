@@ -121,7 +121,7 @@ export async function compute(given: AnyOptions): Promise<AnyResult> {
   const options = readOptions('compute', given, KINDS, ['decimals']);
   const { threads, signal, out, from, force, checkpoint, onProgress } = options;
   const spec = makeSpec(options);
-  const format = parseDigitFormat(options.format ?? 'plain');
+  const format = out === undefined ? 'plain' : parseDigitFormat(options.format ?? 'plain');
   if (out === undefined && spec.decimals > STRING_DIGITS) {
     throw new InputError(
       `That is past the limit of ${formatCount(STRING_DIGITS)} digits that a string can hold. ` +
@@ -130,7 +130,7 @@ export async function compute(given: AnyOptions): Promise<AnyResult> {
   }
   if (from !== undefined && options.seed !== undefined) throw new InputError('Give seed or from, not both.');
   unusedParts(options, spec).forEach(warn);
-  if (out === undefined && format !== 'plain') warn('The option format has no effect without out.');
+  if (out === undefined && options.format !== undefined) warn('The option format has no effect without out.');
   if (out === undefined && force) warn('The option force has no effect without out.');
   checkOutputs([{ name: 'The option out', path: out }], {
     inputs: [from],

@@ -72,7 +72,7 @@ test('null counts as not given, and an option without effect gets a warning', as
   onTestFinished(() => spy.mockRestore());
   const { log } = await compute({ decimals: 5, verify: null, base: null, stepwise: null, signal: null });
   expect([log.verdict, log.spec.stepwise, spy.mock.calls]).toEqual(['verified', false, []]);
-  const options = { decimals: 5, k: 40, method: 'machin', config: 'k27', format: 'ycd', force: true };
+  const options = { decimals: 5, k: 40, method: 'machin', config: 'k27', format: 'json', force: true };
   expect((await compute(options)).digits).toBe('3.14159');
   expect(spy.mock.calls.map(([text]) => /(\S+) has no effect/.exec(text)[1])).toEqual([
     '"k"',
