@@ -35,7 +35,7 @@ export function startFromSeed(
   given: Seed,
   bits: number,
   observer: Observer,
-  progress?: (share: number) => void,
+  onPiece?: (reached: Iterate, share: number) => void,
 ): Iterate {
   const seed = { ...given, digits: given.digits.subarray(0, digitsWithin(48 - bits, given.base)) };
   const length = Math.min(bits, seedBits(seed) + 16);
@@ -49,7 +49,7 @@ export function startFromSeed(
     const piece = pieceOf(space, distance, places);
     const tangent = addAngles(space, start.tangent, shortTangent(space, piece, bits).pair, bits);
     start = space.arena.keepOnly(mark, { theta: add(space, start.theta, piece), tangent });
-    progress?.(1 - stepsCost('fast', places[1], bits) / stepsCost('fast', 1, bits));
+    onPiece?.(start, 1 - stepsCost('fast', places[1], bits) / stepsCost('fast', 1, bits));
     if (residualSize(space, tangent) > 2 - places[1]) break;
   }
   const proven = countProven(space, start, seed, bits);

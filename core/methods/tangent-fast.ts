@@ -4,14 +4,14 @@
 import { type Ball, upperBound, ZERO } from '../arithmetic/ball';
 import { addBounds } from '../arithmetic/bound';
 import { addAngles } from '../arithmetic/gaussian';
-import { add, truncate } from '../arithmetic/sum';
+import { add, scale, truncate } from '../arithmetic/sum';
 import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../machin/numbers/term';
 import { type Ledger, stretch } from '../series/ledger';
 import { shortTangent } from '../series/tangent';
 import { type Doubling, doubleDigits, type Move, type OnStep } from './doubling';
 import type { Observer } from './observer';
-import { correctionOf, type Iterate } from './residual';
+import { correctionOf, errorOf, type Iterate } from './residual';
 import { type Seed, startFromSeed } from './seed';
 
 const GUARD_BITS = 64;
@@ -97,7 +97,12 @@ export function tangentFast(
   ledger: Ledger,
 ): Ball {
   const start: Doubling['start'] = seed
-    ? (constants, part) => startFromSeed(space, constants, seed, bits, observer, part.progress)
+    ? (constants, part) =>
+        startFromSeed(space, constants, seed, bits, observer, (reached, share) => {
+          const value = (): Ball => scale(space, reached.theta, 2);
+          observer.approximation({ step: 1, terms: 0, error: errorOf(space, reached) + 2, value });
+          part.progress(share);
+        })
     : undefined;
   return doubleDigits(
     space,

@@ -1,7 +1,6 @@
 // How a job divides the kernel's memory, and how much memory it takes in all.
 import { MOST_POINTS, pointsFor, spectrumBytes } from '../arithmetic/kernel/lengths';
 import { mapMemory, type MemoryPlan } from '../arithmetic/kernel/memory-map';
-import type { Seed } from '../methods/seed';
 import type { JobSpec } from './spec';
 
 /** One number of the full precision. */
@@ -16,6 +15,8 @@ const HEAP_NUMBERS = 18;
 /** How many more it may hold. Measured: 19.6 in all with a slow formula, and 21.2 with a seed of nearly all digits. */
 const FORMULA_NUMBERS = 3;
 const SEED_NUMBERS = 4;
+/** Measured: 11.3. */
+const CHUDNOVSKY_NUMBERS = 13;
 
 export function planMemory(spec: JobSpec, threads: number): MemoryPlan {
   const bytes = numberBytes(spec);
@@ -36,16 +37,19 @@ const THREAD_BYTES = 20e6;
 /** Never below the peak of the whole process. */
 export function peakMemory(spec: JobSpec, threads: number): number {
   const { roomBytes, heapBytes = 0 } = planMemory(spec, threads);
-  const numbers =
-    heapBytes + (HEAP_NUMBERS + (spec.formula === null ? 0 : FORMULA_NUMBERS)) * numberBytes(spec);
+  const count =
+    spec.method === 'chudnovsky'
+      ? CHUDNOVSKY_NUMBERS
+      : HEAP_NUMBERS + (spec.formula === null ? 0 : FORMULA_NUMBERS);
+  const numbers = heapBytes + count * numberBytes(spec);
   // The twiddle factors of all lengths take under a tenth of the room.
   return PROCESS_BYTES + threads * THREAD_BYTES + 1.1 * roomBytes + numbers + spec.decimals;
 }
 
 /** What a seed, and the hex digits of a decimal job, add to that peak. */
-export function extraMemory(spec: JobSpec, seed: Seed | null, alsoHex: boolean): number {
+export function extraMemory(spec: JobSpec, seedDigits: number, alsoHex: boolean): number {
   const bytes = numberBytes(spec);
-  return (seed ? seed.digits.length + SEED_NUMBERS * bytes : 0) + (alsoHex ? 2 * bytes : 0);
+  return (seedDigits > 0 ? seedDigits + SEED_NUMBERS * bytes : 0) + (alsoHex ? 2 * bytes : 0);
 }
 
 /** The most threads, up to `most`, with which the job fits so many bytes. 1 if it does not fit at all. */

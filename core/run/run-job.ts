@@ -50,7 +50,7 @@ function threadsFor({ spec, recipe, alsoHex }: Job, asked: number): number {
     throw new InputError(`Threads must be a whole number from 1 to ${LIMITS.threads}, not ${asked}.`);
   }
   const most = Math.min(asked, Math.ceil((spec.decimals * Math.log2(spec.base)) / THRESHOLDS.parallelBits));
-  const extra = extraMemory(spec, recipe.seed, alsoHex);
+  const extra = extraMemory(spec, recipe.seed?.digits.length ?? 0, alsoHex);
   const available = availableMemory();
   const threads = threadsThatFit(spec, most, available - extra);
   requireMemory(peakMemory(spec, threads) + extra, 'This run', available);

@@ -13,7 +13,7 @@ import { grantedPath } from '../grants';
 import { historyFolder } from '../storage/paths';
 import { stored } from '../storage/settings';
 import { sharedProcess } from '../task-process';
-import { estimateHere } from './pace';
+import { allowanceOf } from './allowance';
 import { memoryBudget, threadsEach, usableThreads } from './resources';
 import { type Scheduler, UNSTARTED } from './scheduler';
 
@@ -58,7 +58,8 @@ function checkSeeds({ lanes, decimals }: Plan): void {
 function laneEstimates(plan: Plan, scheduler: Scheduler): Run['estimate'][] {
   const threads = threadsEach(lanesAtOnce(plan));
   const history = scheduler.history.newestFirst();
-  return plan.lanes.map((lane) => estimateHere(specOf(plan, lane), threads, history));
+  const budget = memoryBudget(!scheduler.isBusy);
+  return plan.lanes.map((lane) => allowanceOf(plan, lane, threads, budget, history).estimate);
 }
 
 /** Refuses, before any computing, a plan that is unsound or would not fit the disk, or the memory even alone. */

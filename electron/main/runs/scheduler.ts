@@ -1,5 +1,4 @@
 import { messageOf } from '../../../core/errors';
-import { estimateJob } from '../../../core/run/estimate';
 import { formatBytes } from '../../../core/text';
 import type { Run, RunUpdate } from '../../contract/entry';
 import {
@@ -18,7 +17,7 @@ import { removeFolder, writesDone } from '../storage/writes';
 import { TaskProcess } from '../task-process';
 import { reportActivity, reportEnd, reportStart } from './activity';
 import { HeldResults } from './held-results';
-import { estimateHere } from './pace';
+import { allowanceOf, makesHex } from './allowance';
 import { memoryBudget, threadsEach } from './resources';
 
 type Stop = 'paused' | 'cancelled';
@@ -116,14 +115,17 @@ export class Scheduler {
     return `Waiting for memory: it needs about ${formatBytes(this.memoryOf([key]))}.`;
   }
 
-  /** Its share of the threads, or fewer where the memory that each takes would not fit. */
   private allowance(key: RunKey, all: readonly RunKey[]): Pick<Run, 'threads' | 'estimate'> {
     const { history } = this;
-    const spec = specOf(history.entryOf(key.entryId), history.runOf(key).lane);
     const room = memoryBudget(this.attempts.size === 0) - this.memoryOf(all) + this.memoryOf([key]);
-    let threads = threadsEach(all.length);
-    while (threads > 1 && estimateJob(spec, threads).memoryBytes > room) threads--;
-    return { threads, estimate: estimateHere(spec, threads, history.newestFirst()) };
+    const { lane } = history.runOf(key);
+    return allowanceOf(
+      history.entryOf(key.entryId),
+      lane,
+      threadsEach(all.length),
+      room,
+      history.newestFirst(),
+    );
   }
 
   private async compute(key: RunKey, child: TaskProcess, signal: AbortSignal): Promise<RunUpdate> {
@@ -137,8 +139,7 @@ export class Scheduler {
         seedPath: run.seedPath,
         checkpoints: stored().settings.checkpoints,
         keepDigits: keepsDigits(entry, run),
-        // Kept or not, so that every run of an entry does the same work.
-        alsoHex: entry.sweep === null,
+        alsoHex: makesHex(entry),
         estimatedSeconds: run.estimate.seconds,
       };
       const onProgress = (update: RunUpdate): void => {

@@ -97,3 +97,8 @@ test.each([
   const { steps } = runHere({ decimals, config, stepwise: true });
   expect(Math.abs(steps.find(({ digits }) => digits === decimals).terms - terms)).toBeLessThanOrEqual(1);
 });
+
+test('the count rises while a seed is taken in', () => {
+  const { steps } = runHere({ decimals: 12_000 }, { seed: { base: 10, digits: bytes(piDigits(10_000)) } });
+  expect(steps.filter(({ digits }) => digits > 100 && digits < 9000).length).toBeGreaterThan(2);
+});
