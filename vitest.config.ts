@@ -2,9 +2,9 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { OFFLINE_ENV } from './test/support/environment.ts';
 
-const project = (name: string, testTimeout: number, env = OFFLINE_ENV) => ({
+const project = (name: string, testTimeout: number, env = OFFLINE_ENV, folder = name) => ({
   extends: true as const,
-  test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout, hookTimeout: testTimeout, env },
+  test: { name, include: [`test/${folder}/**/*.test.ts`], testTimeout, hookTimeout: testTimeout, env },
 });
 
 export default defineConfig({
@@ -14,6 +14,7 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       project('core', 240_000),
+      project('thorough', 240_000, { ...OFFLINE_ENV, TANPI_THOROUGH: '1' }, 'core'),
       project('long', 600_000),
       project('shared', 600_000),
       // From version 12, npm refuses a git URL without --allow-git.

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeDigits } from '../../../core/digits/formats';
 import { InputError } from '../../../core/errors';
+import { sampledRuns } from '../../support/effort';
 import { FOOTERS, HEADERS, LAYOUTS, PI, read, verdictOf, withWrongDigit } from './layouts';
 
 const settings = {
   seed: Number(process.env.FUZZ_SEED ?? 314),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 250),
+  numRuns: Number(process.env.FUZZ_RUNS ?? sampledRuns(250)),
 };
 
 const anyFile = fc.record({

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../core/errors';
+import { sampled } from '../../support/effort';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
 import { FOOTERS, HEADERS, LAYOUTS, PI, read, rows, verdictOf, withWrongDigit } from './layouts';
 
@@ -18,13 +19,16 @@ test('the digits that these tests use have the published hash', () => {
   expect(sha256(`3.${pi(10_000)}`)).toBe(PI_CHECKS[10_000].sha256);
 });
 
-describe.each(Object.entries(LAYOUTS))('%s', (_, layout) => {
+describe.each(Object.entries(LAYOUTS))('%s', (name, layout) => {
+  const turn = Object.keys(LAYOUTS).indexOf(name);
+  const [headers, footers] = [HEADERS, FOOTERS].map((texts) => sampled(texts, 8, turn));
+
   test('is read at any length', () => {
     for (const count of [253, 500, 1017, 20_001]) expect(outcome(layout(pi(count)))).toEqual(right(count));
   });
 
   test('has a wrong digit found wherever it is', () => {
-    for (const position of [1, 2, 5, 50, 51, 500, 501, 503]) {
+    for (const position of sampled([1, 2, 5, 50, 51, 500, 501, 503], 3, turn)) {
       const found = outcome(layout(withWrongDigit(pi(503), position)));
       expect(found).toEqual({ base: 10, digits: 503, firstWrong: position });
     }
@@ -37,13 +41,13 @@ describe.each(Object.entries(LAYOUTS))('%s', (_, layout) => {
 
   test('is read between any title and footer', () => {
     for (const count of [300, 307]) {
-      for (const header of HEADERS) expect(outcome(header + layout(pi(count))), header).toEqual(right(count));
-      for (const footer of FOOTERS) expect(outcome(layout(pi(count)) + footer), footer).toEqual(right(count));
+      for (const header of headers) expect(outcome(header + layout(pi(count))), header).toEqual(right(count));
+      for (const footer of footers) expect(outcome(layout(pi(count)) + footer), footer).toEqual(right(count));
     }
   });
 
   test('has a wrong first digit found under any title', () => {
-    for (const header of HEADERS) {
+    for (const header of headers) {
       const found = outcome(header + layout(withWrongDigit(pi(300), 1)));
       expect(found, header).toEqual({ base: 10, digits: 300, firstWrong: 1 });
     }

@@ -14,6 +14,7 @@ import { solveFormula } from '../../../core/machin/search/solve';
 import { Crew } from '../../../core/run/search/crew';
 import { parseBound } from '../../../core/run/search/read-bounds';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
+import { sampledRuns } from '../../support/effort';
 import { NO_PARI, pariJson } from '../../support/pari';
 
 // Only a build holds the text of the search's threads.
@@ -105,7 +106,7 @@ describe('solve', () => {
     const stock = [2, 3, 4, 5, 7, 8, 13, 18, 21, 38, 47, 57, 239, 268, '79/3', '11/2', '4/3', '9/2', '29/3'];
     const lists = fc.sample(fc.shuffledSubarray(stock, { minLength: 2, maxLength: 9 }), {
       seed: 3,
-      numRuns: 30,
+      numRuns: sampledRuns(30),
     });
     const expected = brute(lists.map((list) => `bruteSolve([${list}], 1000)`));
     expect(expected.flat().length).toBeGreaterThan(100);

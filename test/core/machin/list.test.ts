@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkFormulaList, InputError } from '../../../core';
+import { sampledRuns } from '../../support/effort';
 import { LISTS } from './list-cases';
 
 const seed = 1706;
@@ -173,7 +174,7 @@ test('in any layout true formulas are valid, and one with a changed value or cla
       expect(verdicts(textOf(formulas)), textOf(formulas)).toBe('v'.repeat(formulas.length));
       expect(verdicts(changed), changed).toBe(formulas.map((_, i) => (isChanged(i) ? 'f' : 'v')).join(''));
     }),
-    { seed, numRuns: 400 },
+    { seed, numRuns: sampledRuns(400) },
   );
 });
 
@@ -210,7 +211,7 @@ test('fuzz: a damaged list gets verdicts or an InputError', () => {
       }, start);
       for (const { verdict } of unlessRefused(text)?.entries ?? []) counts[verdict]++;
     }),
-    { seed, numRuns: 2500 },
+    { seed, numRuns: sampledRuns(2500) },
   );
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(100);
 });

@@ -8,6 +8,7 @@ import { presentCheck } from '../../../core/machin/present';
 import { NOTATIONS, printFormula } from '../../../core/machin/notation/print';
 import { rational } from '../../../core/machin/numbers/rational';
 import katex from 'katex';
+import { sampledRuns } from '../../support/effort';
 
 const raw = String.raw;
 const seed = 1706;
@@ -142,7 +143,7 @@ test('fuzz: any text is refused as bad input, or gets a verdict that floating po
       const error = Number(check.error?.replace('<', '') ?? 0);
       expect(Math.abs(sum - error)).toBeLessThanOrEqual(1e-14 * size + 1e-5 * Math.abs(error));
     }),
-    { seed, numRuns: 6000 },
+    { seed, numRuns: sampledRuns(6000) },
   );
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(30);
 });
@@ -160,6 +161,6 @@ test('fuzz: a list is read the same wherever it is cut into pieces', () => {
       const at = place % (text.length + 1);
       expect(read(text.slice(0, at), text.slice(at), '')).toEqual(read(text));
     }),
-    { seed, numRuns: 1500 },
+    { seed, numRuns: sampledRuns(1500) },
   );
 });
