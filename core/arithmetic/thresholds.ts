@@ -1,5 +1,6 @@
 /**
- * The sizes at which one algorithm gives way to the next. None of them changes a result.
+ * The sizes at which one algorithm gives way to the next. None of them changes the digits.
+ * docs/performance.md has what they gain.
  * Those inside the kernel are at the top of assembly/plan.ts and assembly/short-product.ts.
  */
 export const THRESHOLDS = {
@@ -19,6 +20,8 @@ export const THRESHOLDS = {
   longNormBits: 96,
   /** The most terms of a sine series that are summed by single words, from a table of powers. */
   sineLeafTerms: 56,
+  /** Steps of (38) for each tangent at full precision. One takes longer, and so do three. */
+  stepsPerTangent: 2,
   /** Decimals up to which a conversion runs by single words. */
   decimalLeafDigits: 1200,
   /** Bits of precision from which a tree is shared between threads. */

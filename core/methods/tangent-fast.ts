@@ -5,6 +5,7 @@ import { type Ball, upperBound, ZERO } from '../arithmetic/ball';
 import { addBounds } from '../arithmetic/bound';
 import { addAngles } from '../arithmetic/gaussian';
 import { add, scale, truncate } from '../arithmetic/sum';
+import { THRESHOLDS } from '../arithmetic/thresholds';
 import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../machin/numbers/term';
 import { type Ledger, stretch } from '../series/ledger';
@@ -15,8 +16,6 @@ import { correctionOf, errorOf, type Iterate } from './residual';
 import { type Seed, startFromSeed } from './seed';
 
 const GUARD_BITS = 64;
-/** Measured: one step for each tangent at full precision takes longer, and so do three. */
-const STEPS_A_TANGENT = 2;
 /** Below this a tangent costs the same however few bits it settles. */
 const FIRST_GOAL_BITS = 32;
 
@@ -24,10 +23,11 @@ const FIRST_GOAL_BITS = 32;
 const halfOf = (bits: number): number => Math.ceil(bits / 2) + 8;
 
 function goal(known: number, bits: number): number {
+  const { stepsPerTangent } = THRESHOLDS;
   // A last step that gains under a quarter is cheaper than a tangent of its own.
   const stepsLeft = Math.max(1, Math.ceil(Math.log2(halfOf(bits) / Math.max(1, known)) - 0.32));
-  let steps = stepsLeft % STEPS_A_TANGENT || STEPS_A_TANGENT;
-  while (steps < stepsLeft && Math.max(1, known) * 2 ** steps < FIRST_GOAL_BITS) steps += STEPS_A_TANGENT;
+  let steps = stepsLeft % stepsPerTangent || stepsPerTangent;
+  while (steps < stepsLeft && Math.max(1, known) * 2 ** steps < FIRST_GOAL_BITS) steps += stepsPerTangent;
   return steps === stepsLeft ? halfOf(bits) : Math.max(1, known) * 2 ** steps;
 }
 

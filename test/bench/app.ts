@@ -87,6 +87,7 @@ async function singleRun(compare, app) {
     'Against the known hash',
     HASHES[decimals] ? (hash === HASHES[decimals] ? 'equal' : 'DIFFERENT') : 'none known',
   );
+  print('Last digits', log.lastDigits);
   print('Wall time, with verification', formatSeconds(log.wallSeconds));
   for (const { phase, seconds } of log.phases) print(`  ${phase}`, formatSeconds(seconds));
   print('Peak memory of the utility process', formatBytes(log.peakMemoryBytes));

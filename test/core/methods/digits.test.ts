@@ -3,7 +3,7 @@ import { sampled } from '../../support/effort';
 import { bytes, runHere } from '../../support/jobs';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
 import { piDigits } from '../../support/pi-digits';
-import { tightSpace } from '../../support/spaces';
+import { tightSpace, withThresholds } from '../../support/spaces';
 
 const PI = piDigits(17_600);
 const HEX = piDigits(1200, 16);
@@ -107,4 +107,9 @@ describe.each([false, true])('a seed, stepwise %s', (stepwise) => {
     }
     expect(proven(`${PI.slice(0, 760)}5000000`)).toBe(760);
   });
+});
+
+test.each([1, 3])('the digits are the same with %i steps for each tangent', (stepsPerTangent) => {
+  for (const decimals of [100, 1000, 17_000])
+    withThresholds({ stepsPerTangent }, () => expectRight({ decimals }));
 });
