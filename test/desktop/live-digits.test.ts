@@ -8,7 +8,7 @@ import { expect, test } from './support/test';
 const rowsOf = (lane) =>
   lane.locator('[data-start]').evaluateAll((rows) =>
     rows.map((row) => {
-      const text = (tag) => [...row.querySelectorAll(tag)].map(({ textContent }) => textContent).join('');
+      const text = (tag) => row.querySelector(tag).textContent.replaceAll(' ', '');
       return { start: Number(row.dataset.start), proven: text('b'), unproven: text('i') };
     }),
   );

@@ -14,6 +14,7 @@
   const { lane, preview, decimals, placeholder }: Props = $props();
 
   const GROUP = 10;
+  const FULL_GROUP = new RegExp(`.{${GROUP}}`, 'g');
   /** In pixels, as the styles below have them. */
   const [ROW_HEIGHT, LETTER, GAP] = [16, 6.7, 5];
 
@@ -26,27 +27,24 @@
   );
   /** Each digit keeps its column from one preview to the next, so a row that starts before the stretch is left out. */
   const rows = $derived.by(() => {
-    if (!preview) return [];
+    // Before the box is measured, every group would be laid out as a row of its own.
+    if (!preview || width === 0) return [];
     const { from, digits, proven } = preview;
     const first = Math.ceil((from - 1) / across) * across + 1;
-    return positions(first, from + digits.length, across).map((start) => ({
-      start,
-      groups: positions(start, Math.min(start + across, from + digits.length), GROUP).map((position) => {
-        const group = digits.slice(position - from, position - from + GROUP);
-        const split = Math.max(0, proven - position + 1);
-        return { proven: group.slice(0, split), unproven: group.slice(split) };
-      }),
-    }));
+    const count = Math.max(0, Math.ceil((from + digits.length - first) / across));
+    return Array.from({ length: count }, (_, row) => {
+      const start = first + row * across;
+      const text = digits.slice(start - from, start - from + across).replace(FULL_GROUP, '$& ');
+      const provenHere = Math.max(0, proven - start + 1);
+      const split = provenHere + Math.floor(provenHere / GROUP);
+      return { start, proven: text.slice(0, split), unproven: text.slice(split) };
+    });
   });
   /** The last proven digit is in the middle row. Once π's opening digits are all proven, they show from the top. */
   const topRow = $derived.by(() => {
     if (!preview || (preview.from === 1 && preview.proven >= preview.digits.length)) return 0;
     return rows.findLastIndex(({ start }) => start <= preview.proven) - 1;
   });
-
-  function positions(first: number, end: number, step: number): number[] {
-    return Array.from({ length: Math.max(0, Math.ceil((end - first) / step)) }, (_, i) => first + i * step);
-  }
 
   $effect(() => {
     if (box) box.scrollTop = topRow * ROW_HEIGHT;
@@ -65,13 +63,11 @@
     bind:this={box}
     bind:clientWidth={width}
   >
-    {#each rows as { start, groups }, row (row)}
+    {#each rows as { start, proven, unproven }, row (row)}
       <p data-start={start}>
         <span class="position" style:width="{margin}ch">{start > 1 ? formatCount(start) : ''}</span>
         <span class="whole">{start === 1 && preview.proven > 0 ? '3.' : ''}</span>
-        {#each groups as { proven, unproven }, index (index)}
-          <span class="group"><b>{proven}</b><i aria-hidden="true">{unproven}</i></span>
-        {/each}
+        <b>{proven}</b><i aria-hidden="true">{unproven}</i>
       </p>
     {/each}
   </div>
@@ -108,9 +104,11 @@
   div p {
     display: flex;
     font-family: var(--mono);
+    white-space: pre;
+    word-spacing: calc(5px - 1ch);
   }
 
-  span {
+  div p > * {
     flex: none;
   }
 
@@ -124,10 +122,6 @@
 
   .whole {
     width: 2ch;
-  }
-
-  .group + .group {
-    margin-left: 5px;
   }
 
   b {
