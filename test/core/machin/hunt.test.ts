@@ -109,7 +109,7 @@ describe('solve', () => {
       numRuns: sampledRuns(30),
     });
     const expected = brute(lists.map((list) => `bruteSolve([${list}], 1000)`));
-    expect(expected.flat().length).toBeGreaterThan(100);
+    expect(expected.flat().length).toBeGreaterThan(sampledRuns(100));
     lists.forEach((list, i) => {
       expect(termsOf(solveFormula(list, { best: 1000 })), String(list)).toEqual(expected[i]);
       expect(termsOf(solveFormula(list, { best: 2 })), String(list)).toEqual(expected[i].slice(0, 2));

@@ -145,7 +145,7 @@ test('fuzz: any text is refused as bad input, or gets a verdict that floating po
     }),
     { seed, numRuns: sampledRuns(6000) },
   );
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(30);
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(sampledRuns(30));
 });
 
 test('fuzz: a list is read the same wherever it is cut into pieces', () => {
