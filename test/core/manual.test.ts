@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder, tanpi } from '../support/cli';
+import { SLOW } from '../support/effort';
 
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 const PAGES = ['README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)].filter(
@@ -25,14 +26,14 @@ describe.each(PAGES)('%s', (page) => {
   const text = read(page);
 
   if (commandsIn(text).length > 0) {
-    test('its commands run, in order, in an empty folder', () => {
+    test('its commands run, in order, in an empty folder', SLOW, () => {
       const cwd = scratchFolder();
       for (const line of commandsIn(text))
         expect(tanpi(words(line), { cwd }), line).toMatchObject({ status: 0 });
     });
   }
 
-  test.each(blocks(text, 'js'))('program %# prints what its comments say', (program) => {
+  test.each(blocks(text, 'js'))('program %# prints what its comments say', SLOW, (program) => {
     const cwd = scratchFolder();
     mkdirSync(join(cwd, 'node_modules'));
     symlinkSync(PROJECT, join(cwd, 'node_modules/tanpi'), 'junction');

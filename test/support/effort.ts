@@ -7,3 +7,6 @@ export const sampled = (cases, stride, offset = 0) =>
 
 /** So many runs of a property, or a quarter of them. */
 export const sampledRuns = (count) => (isThorough ? count : Math.ceil(count / 4));
+
+/** The options of a test that takes seconds, which `npm test` leaves to `npm run test:thorough`. */
+export const SLOW = isThorough ? {} : { skip: true };

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { diagnoseSandbox } from '../../../build/sandbox';
 import { scratchFolder } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 
 function script(path, env) {
   const clean = { DISPLAY: '', WAYLAND_DISPLAY: '', TANPI_OFFLINE_RUNTIME: '', ELECTRON_GET_USE_PROXY: '' };
@@ -35,35 +36,39 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('launchin
     expect(status).toBe(code);
   });
 
-  describe.skipIf(existsSync('node_modules/electron/path.txt'))('where Electron cannot be downloaded', () => {
-    test('npm start names the cause, the settings and the offline runtime', async () => {
-      const { server, url } = await refusingServer();
-      await new Promise((closed) => server.close(closed));
-      const { status, stderr } = await script('build/start.ts', { ELECTRON_MIRROR: url });
-      expect(stderr).toContain(`could not be downloaded (connect ECONNREFUSED ${new URL(url).host})`);
-      expect(stderr).toMatch(/ELECTRON_GET_USE_PROXY[^]*ELECTRON_MIRROR[^]*npm start -- --offline-runtime/);
-      expect(status).toBe(1);
-    });
-
-    test('the proxy settings that it names take effect', async () => {
-      const [mirror, proxy] = [await refusingServer(), await refusingServer()];
-      const { stderr } = await script('build/start.ts', {
-        ELECTRON_MIRROR: mirror.url.replace('http', 'https'),
-        ELECTRON_GET_USE_PROXY: '1',
-        ...{ HTTPS_PROXY: proxy.url, https_proxy: undefined, NO_PROXY: '', no_proxy: '' },
+  describe.skipIf(existsSync('node_modules/electron/path.txt'))(
+    'where Electron cannot be downloaded',
+    SLOW,
+    () => {
+      test('npm start names the cause, the settings and the offline runtime', async () => {
+        const { server, url } = await refusingServer();
+        await new Promise((closed) => server.close(closed));
+        const { status, stderr } = await script('build/start.ts', { ELECTRON_MIRROR: url });
+        expect(stderr).toContain(`could not be downloaded (connect ECONNREFUSED ${new URL(url).host})`);
+        expect(stderr).toMatch(/ELECTRON_GET_USE_PROXY[^]*ELECTRON_MIRROR[^]*npm start -- --offline-runtime/);
+        expect(status).toBe(1);
       });
-      expect(stderr).toMatch(/could not be downloaded \(Proxy response \(403\)/);
-    });
 
-    test('npm test fetches no other Electron unasked, and says how to ask', async () => {
-      const cache = scratchFolder();
-      const { url } = await refusingServer();
-      const env = { CI: '', DISPLAY: ':0', XDG_CACHE_HOME: cache, ELECTRON_MIRROR: url };
-      const { status, stderr } = await script('build/test-desktop.ts', env);
-      expect(stderr).toMatch(/\(.*404.*\)[^]*test:desktop -- --offline-runtime\nDesktop tests: skipped/);
-      expect([status, readdirSync(cache)]).toEqual([0, []]);
-    });
-  });
+      test('the proxy settings that it names take effect', async () => {
+        const [mirror, proxy] = [await refusingServer(), await refusingServer()];
+        const { stderr } = await script('build/start.ts', {
+          ELECTRON_MIRROR: mirror.url.replace('http', 'https'),
+          ELECTRON_GET_USE_PROXY: '1',
+          ...{ HTTPS_PROXY: proxy.url, https_proxy: undefined, NO_PROXY: '', no_proxy: '' },
+        });
+        expect(stderr).toMatch(/could not be downloaded \(Proxy response \(403\)/);
+      });
+
+      test('npm test fetches no other Electron unasked, and says how to ask', async () => {
+        const cache = scratchFolder();
+        const { url } = await refusingServer();
+        const env = { CI: '', DISPLAY: ':0', XDG_CACHE_HOME: cache, ELECTRON_MIRROR: url };
+        const { status, stderr } = await script('build/test-desktop.ts', env);
+        expect(stderr).toMatch(/\(.*404.*\)[^]*test:desktop -- --offline-runtime\nDesktop tests: skipped/);
+        expect([status, readdirSync(cache)]).toEqual([0, []]);
+      });
+    },
+  );
 });
 
 describe.runIf(process.platform === 'linux')('the sandbox', () => {

@@ -7,6 +7,7 @@ import { LIMITS } from '../../../core/limits';
 import { formatCount } from '../../../core/text';
 import { parseDecimals } from '../../../core/run/parse-count';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 import { MEMORY_CAP } from '../../support/memory-cap';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
 import { piDigits } from '../../support/pi-digits';
@@ -151,6 +152,7 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
 
   test.runIf(process.platform === 'linux')(
     'under ulimit -v a run ends, or names the limit and a remedy that works',
+    SLOW,
     () => {
       const under = (options) =>
         shell(`ulimit -v 8000000; NODE_OPTIONS=${options} "$0" "$1" compute 100k --threads 2`);
@@ -169,7 +171,7 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
   });
 });
 
-test('compare runs the three presets, or those named', () => {
+test('compare runs the three presets, or those named', SLOW, () => {
   const { runs } = JSON.parse(tanpi(['compare', '10k', '--stepwise', '--json']).stdout);
   expect(runs.map(({ config }) => config)).toEqual(['1-term', '2-term', 'k27']);
   for (const run of runs) {
@@ -184,7 +186,7 @@ test('compare runs the three presets, or those named', () => {
   );
 });
 
-test('every command has help with examples, and there is a version', () => {
+test('every command has help with examples, and there is a version', SLOW, () => {
   for (const name of ['compute', 'compare', 'converge', 'paper', 'formula', 'verify']) {
     expect(tanpi([name, '--help']).stdout).toMatch(new RegExp(`Examples?:\\n +tanpi ${name}`));
   }

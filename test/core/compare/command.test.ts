@@ -5,11 +5,12 @@ import { planComparison, planSweep } from '../../../core/compare/plan';
 import { InputError } from '../../../core/errors';
 import { compare, sweep } from '../../../core/library/compare';
 import { scratchFolder, tanpi } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 import { PI_CHECKS } from '../../support/pi-checks';
 
 const words = (line) => [...line.matchAll(/"([^"]*)"|(\S+)/g)].map(([, quoted, bare]) => quoted ?? bare);
 
-test('a report’s command repeats the comparison, and only what ran stepwise is ranked', () => {
+test('a report’s command repeats the comparison, and only what ran stepwise is ranked', SLOW, () => {
   const cwd = scratchFolder();
   const lanes = [
     '--config',

@@ -6,6 +6,7 @@ import { encodeDigits } from '../../../core/digits/formats';
 import { convertDigits, digitStatistics, findDigits, readDigits } from '../../../core/library/digits';
 import { digitStatistics as statisticsOf } from '../../../core/run/digit-tools';
 import { scratchFolder, tanpi } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 import { part } from './kinds';
 import { PI, withWrongDigit } from './layouts';
 
@@ -110,7 +111,7 @@ test('a set is joined in the order of its headers, and refused with a hole, an o
   await expect(convertDigits([first], { out })).rejects.toThrow('exists already');
 });
 
-test('the commands read standard input, gzip and several files', () => {
+test('the commands read standard input, gzip and several files', SLOW, () => {
   const input = gzipSync(`3.${part(1, 1000)}`);
   expect(tanpi(['digits', '-', '--at', '762', '--count', '6'], { input })).toMatchObject({
     status: 0,

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { encodeDigits } from '../../../core/digits/formats';
 import { verifyFile } from '../../../core/run/verify-file';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 import { MEMORY_CAP } from '../../support/memory-cap';
 import { piDigits } from '../../support/pi-digits';
 
@@ -104,12 +105,16 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
     expect(verifyIn('set -o pipefail; "$@" | true', fileOf('3.15'))).toMatchObject({ status: 1, stderr: '' });
   });
 
-  test('under a 512 MB cap, a long file that is wrong early has a verdict, which says how far it looked', () => {
-    const { status, stdout } = verifyIn(CAPPED, fileOf(`3.${PI.repeat(10_000)}`));
-    expect(stdout).toContain('30,000,000 decimals: the first wrong one is at position 3,001.');
-    expect(stdout).toContain('Only the first 300,000 were compared');
-    expect(status).toBe(1);
-  });
+  test(
+    'under a 512 MB cap, a long file that is wrong early has a verdict, which says how far it looked',
+    SLOW,
+    () => {
+      const { status, stdout } = verifyIn(CAPPED, fileOf(`3.${PI.repeat(10_000)}`));
+      expect(stdout).toContain('30,000,000 decimals: the first wrong one is at position 3,001.');
+      expect(stdout).toContain('Only the first 300,000 were compared');
+      expect(status).toBe(1);
+    },
+  );
 
   test.each([
     [900_000, /Checking as far as digit 90,000,100 needs about .* past the limit of \d+ MB/],

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 import { MEMORY_CAP } from '../../support/memory-cap';
 
 function fileOf(content) {
@@ -88,7 +89,7 @@ test.each([
   expect(checkFile(content)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
 });
 
-describe.runIf(process.platform === 'linux')('under a 512 MB cap', () => {
+describe.runIf(process.platform === 'linux')('under a 512 MB cap', SLOW, () => {
   const capped = (...args) =>
     spawnSync('sh', ['-c', `${MEMORY_CAP}; exec "$@"`, 'sh', process.execPath, CLI, 'formula', ...args], {
       encoding: 'utf8',

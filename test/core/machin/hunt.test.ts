@@ -14,7 +14,7 @@ import { solveFormula } from '../../../core/machin/search/solve';
 import { Crew } from '../../../core/run/search/crew';
 import { parseBound } from '../../../core/run/search/read-bounds';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
-import { sampledRuns } from '../../support/effort';
+import { sampledRuns, SLOW } from '../../support/effort';
 import { NO_PARI, pariJson } from '../../support/pari';
 
 // Only a build holds the text of the search's threads.
@@ -86,7 +86,7 @@ describe('solve', () => {
     expect(summary).toMatch(/10 independent relations/);
   });
 
-  test('says when there are too many to rank, and is not misled by relations that cannot help', () => {
+  test('says when there are too many to rank, and is not misled by relations that cannot help', SLOW, () => {
     const sieve = new Sieve(checkBounds({ terms: 12, maxPrime: 101, maxArgument: 1000 }));
     const crowded = solveFormula([...sieve.between(2, 1000).values].slice(-100));
     expect(crowded).toMatchObject({
@@ -133,7 +133,7 @@ describe('search', () => {
     ]);
   });
 
-  test.skipIf(NO_PARI)('gives what brute force in PARI/GP gives, pruned or not', async () => {
+  test.skipIf(NO_PARI)('gives what brute force in PARI/GP gives, pruned or not', SLOW, async () => {
     const cases = [
       { terms: 2, maxPrime: 200, maxArgument: 239 },
       { terms: 2, maxPrime: 13, maxArgument: 238 },
@@ -159,7 +159,7 @@ describe('search', () => {
     }
   });
 
-  test('foresees a hopeless search before its long sieve, and has formulas by then', async () => {
+  test('foresees a hopeless search before its long sieve, and has formulas by then', SLOW, async () => {
     const control = new AbortController();
     let first;
     const onProgress = (progress) => {
@@ -175,7 +175,7 @@ describe('search', () => {
     expect(found.formulas[0].terms).toHaveLength(11);
   });
 
-  test('the trial before a long sieve changes no result, and can be stopped', async () => {
+  test('the trial before a long sieve changes no result, and can be stopped', SLOW, async () => {
     const bounds = { terms: 4, maxPrime: 100, best: 50 };
     const tried = await searchFormulas({ ...bounds, maxArgument: 1e8 });
     expect(termsOf(tried)).toEqual(termsOf(await searchFormulas({ ...bounds, maxArgument: 1e8 - 1 })));
@@ -286,6 +286,7 @@ describe('the command', () => {
 
   test.skipIf(process.platform === 'win32')(
     'estimates a hopeless search, and keeps its best when stopped',
+    SLOW,
     async () => {
       const args = 'formula search --terms 11 --max-prime 5000 --max-argument 1M --json'.split(' ');
       const child = spawn(process.execPath, [CLI, ...args]);

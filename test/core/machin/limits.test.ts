@@ -14,6 +14,7 @@ import { quarterTurns, testingPrime, turnsByFactors } from '../../../core/machin
 import { randomPrime } from '../../../core/machin/numbers/random-prime';
 import { hardFormulas } from '../../bench/formula-cases';
 import { NO_PARI, pari } from '../../support/pari';
+import { SLOW } from '../../support/effort';
 
 const seed = 1997;
 const term = (coefficient, num, den) => ({
@@ -178,7 +179,7 @@ test.each([
       .join(' + ') + ' = 0π',
     /common denominator is past the limit/,
   ],
-])('numbers that are too long are refused by a stated limit (%#)', (text, limit) => {
+])('numbers that are too long are refused by a stated limit (%#)', SLOW, (text, limit) => {
   expect(() => checkFormula(text)).toThrow(limit);
 });
 

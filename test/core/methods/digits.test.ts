@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sampled } from '../../support/effort';
+import { sampled, SLOW } from '../../support/effort';
 import { bytes, runHere } from '../../support/jobs';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
 import { piDigits } from '../../support/pi-digits';
@@ -61,7 +61,7 @@ test.each([761, 17_533])(
   },
 );
 
-test('any k and terms within the limits', () => {
+test('any k and terms within the limits', SLOW, () => {
   for (const k of [2, 3, 4, 5, 6, 13, 64, 1000]) {
     for (const terms of [1, 2, 3, k < 10 ? 12 : 5]) {
       for (const way of [{}, { stepwise: true }, { method: 'rational' }]) {

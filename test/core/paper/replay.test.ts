@@ -9,6 +9,7 @@ import { arctanTableChecks, rationalChecks, tangentTableChecks } from '../../../
 import { rationalExample } from '../../../core/paper/listings';
 import { PRINTED } from '../../../core/paper/printed';
 import { CLI, scratchFolder, tanpi } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 import { ARCTAN_TABLES, TANGENT_TABLES } from './tables';
 
 let replay;
@@ -66,7 +67,7 @@ test('each misprint comes with the right value and its evidence', () => {
   );
 });
 
-test('`tanpi paper` fails once a printed row, a formula and a listing’s seed are changed', () => {
+test('`tanpi paper` fails once a printed row, a formula and a listing’s seed are changed', SLOW, () => {
   const changed = [
     ['[24, 41, 58,', '[24, 41, 59,'],
     ['8[57] - 5[239]', '8[57] - 5[238]'],

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cpuQuota } from '../../../core/run/cores';
 import { scratchFolder } from '../../support/cli';
+import { SLOW } from '../../support/effort';
 import { expectHash } from '../../support/jobs';
 
 test.each([
@@ -10,7 +11,7 @@ test.each([
   [2, 'chudnovsky'],
   [3, 'tangent'],
   [8, 'rational'],
-])('a million decimals are the same on %i threads, by %s', async (threads, method) => {
+])('a million decimals are the same on %i threads, by %s', SLOW, async (threads, method) => {
   const { log } = await expectHash({ decimals: 1e6, method }, { threads });
   expect(log.threads).toBe(threads);
 });
