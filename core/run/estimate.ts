@@ -14,8 +14,12 @@ const PARALLEL_SHARE = 0.95;
 
 const bitsOf = ({ decimals, base }: JobSpec): number => decimals * Math.log2(base);
 
+/** From about 250M decimals the longest products go in tiles. Their cost is fitted to a run of a billion. */
+const TILED_BITS = 8.3e8;
+
 /** One thread's seconds for a product of two numbers of so many bits, on the machine of docs/performance.md. */
-const productSeconds = (bits: number): number => 0.055 * (bits / 3.3e7) ** 1.04;
+const productSeconds = (bits: number): number =>
+  0.055 * (bits / 3.3e7) ** 1.08 * Math.max(1, bits / TILED_BITS) ** 0.45;
 
 /** A formula is taken to be like Machin's. Each term of (17) is about the square of the last. */
 function termsOf({ config }: JobSpec): { sizes: TermSize[]; known: number } {
