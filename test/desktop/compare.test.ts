@@ -57,44 +57,43 @@ test('one click races the presets to a million verified decimals', async ({ app 
   await expect(app.region('Digits against time')).not.toContainText('Machin');
 });
 
-test(
-  'three lanes race in three processes; one is cancelled and another saved',
-  { tag: '@long' },
-  async ({ app, folder }) => {
-    const compare = new Compare(app);
-    await watchLanes(app);
-    await compare.run('100k', 'Stepwise');
-    const pids = [];
-    for (const name of PRESETS) pids.push(await compare.pid(name));
-    const utilities = await app.main(({ app }) =>
-      app.getAppMetrics().flatMap(({ type, pid }) => (type === 'Utility' ? [pid] : [])),
-    );
-    expect(distinct(pids)).toHaveLength(3);
-    expect(utilities).toEqual(expect.arrayContaining(pids));
+test('three lanes race in three processes; one is cancelled and another saved @long', async ({
+  app,
+  folder,
+}) => {
+  const compare = new Compare(app);
+  await watchLanes(app);
+  await compare.run('100k', 'Stepwise');
+  const pids = [];
+  for (const name of PRESETS) pids.push(await compare.pid(name));
+  const utilities = await app.main(({ app }) =>
+    app.getAppMetrics().flatMap(({ type, pid }) => (type === 'Utility' ? [pid] : [])),
+  );
+  expect(distinct(pids)).toHaveLength(3);
+  expect(utilities).toEqual(expect.arrayContaining(pids));
 
-    const countsOf = async (lane) => distinct((await seenIn(app, lane)).map(({ count }) => count));
-    await expect.poll(async () => (await countsOf(0)).length, AT_ONCE).toBeGreaterThan(1);
-    await compare.press('Cancel', compare.lane('1-term'));
-    await compare.agreeIfAsked();
-    await compare.expectStatus('1-term', 'Cancelled');
-    expect(isAlive(pids[0])).toBe(false);
+  const countsOf = async (lane) => distinct((await seenIn(app, lane)).map(({ count }) => count));
+  await expect.poll(async () => (await countsOf(0)).length, AT_ONCE).toBeGreaterThan(1);
+  await compare.press('Cancel', compare.lane('1-term'));
+  await compare.agreeIfAsked();
+  await compare.expectStatus('1-term', 'Cancelled');
+  expect(isAlive(pids[0])).toBe(false);
 
-    await compare.expectVerified(['2-term', 'k = 27']);
-    for (const lane of [0, 1, 2]) {
-      const counts = await countsOf(lane);
-      expect(counts.length).toBeGreaterThan(1);
-      expect(counts).toEqual(counts.toSorted((a, b) => a - b));
-    }
-    expect(
-      (await seenIn(app, 2)).some(({ text }) => /Iterating with tangents.*(?:s|min) left/s.test(text)),
-    ).toBe(true);
+  await compare.expectVerified(['2-term', 'k = 27']);
+  for (const lane of [0, 1, 2]) {
+    const counts = await countsOf(lane);
+    expect(counts.length).toBeGreaterThan(1);
+    expect(counts).toEqual(counts.toSorted((a, b) => a - b));
+  }
+  expect(
+    (await seenIn(app, 2)).some(({ text }) => /Iterating with tangents.*(?:s|min) left/s.test(text)),
+  ).toBe(true);
 
-    const path = join(folder, 'pi.txt');
-    await compare.save('k = 27', 'digits', path);
-    expect(hashOf(path)).toBe(HASHES[100000]);
-    await expect(compare.lane('2-term')).toContainText(readFileSync(path, 'latin1').slice(-20));
-  },
-);
+  const path = join(folder, 'pi.txt');
+  await compare.save('k = 27', 'digits', path);
+  expect(hashOf(path)).toBe(HASHES[100000]);
+  await expect(compare.lane('2-term')).toContainText(readFileSync(path, 'latin1').slice(-20));
+});
 
 test('bad input is refused beside the field, before any computing', async ({ app }) => {
   const compare = new Compare(app);

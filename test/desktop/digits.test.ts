@@ -85,134 +85,127 @@ test('a right file is judged, and can be scrolled, searched, copied and counted'
   await app.audit('digits-zoomed');
 });
 
-test(
-  'a dropped file shows its wrong digit, its rounding, its base or why it is refused',
-  { tag: '@long' },
-  async ({ app, folder }) => {
-    const source = app.region('Source');
-    await app.drop(
-      write(folder, 'wrong.txt', `3,${PI.slice(0, 4999)}${(+PI[4999] + 1) % 10}${PI.slice(5000, 5030)}`),
-    );
-    await expect(source).toContainText('Wrong 5,030 decimals: the first wrong one is at position 5,000.');
-    await expect(source.getByRole('definition').last()).toHaveText(`…${PI.slice(4989, 5010)}`);
-    await app.button('Show the wrong digit').click();
-    await expect(digitGrid(app).locator('.wrong')).toHaveAttribute('data-start', '4999');
-    await expect(app.region('Counts')).toContainText('χ²');
-    await app.audit('digits-wrong');
+test('a dropped file shows its wrong digit, its rounding, its base or why it is refused @long', async ({
+  app,
+  folder,
+}) => {
+  const source = app.region('Source');
+  await app.drop(
+    write(folder, 'wrong.txt', `3,${PI.slice(0, 4999)}${(+PI[4999] + 1) % 10}${PI.slice(5000, 5030)}`),
+  );
+  await expect(source).toContainText('Wrong 5,030 decimals: the first wrong one is at position 5,000.');
+  await expect(source.getByRole('definition').last()).toHaveText(`…${PI.slice(4989, 5010)}`);
+  await app.button('Show the wrong digit').click();
+  await expect(digitGrid(app).locator('.wrong')).toHaveAttribute('data-start', '4999');
+  await expect(app.region('Counts')).toContainText('χ²');
+  await app.audit('digits-wrong');
 
-    await app.drop(write(folder, 'rounded.txt', '3.1416'));
-    await expect(source).toContainText('Right 4 decimals: right, with the last one correctly rounded up.');
-    await expect(app.region('Counts')).toContainText('too few');
+  await app.drop(write(folder, 'rounded.txt', '3.1416'));
+  await expect(source).toContainText('Right 4 decimals: right, with the last one correctly rounded up.');
+  await expect(app.region('Counts')).toContainText('too few');
 
-    const hex = piDigits(3000, 16);
-    await app.drop(write(folder, 'hex.ycd', encoded(hex, 16, 'ycd')));
-    await expect(source).toContainText('Right 3,000 hex digits: all right.');
-    await enter(app, 'Search', hex.slice(2500, 2512).toUpperCase());
-    await expect(app.region('Viewer')).toContainText('at positions 2,501 to 2,512.');
-    await expect(app.region('Counts')).toContainText('15 degrees of freedom');
-    await app.audit('digits-hex');
+  const hex = piDigits(3000, 16);
+  await app.drop(write(folder, 'hex.ycd', encoded(hex, 16, 'ycd')));
+  await expect(source).toContainText('Right 3,000 hex digits: all right.');
+  await enter(app, 'Search', hex.slice(2500, 2512).toUpperCase());
+  await expect(app.region('Viewer')).toContainText('at positions 2,501 to 2,512.');
+  await expect(app.region('Counts')).toContainText('15 degrees of freedom');
+  await app.audit('digits-hex');
 
-    await app.drop(write(folder, 'e.txt', String(Math.E)));
-    await expect(app.page.getByRole('alert')).toContainText('is not the start of π');
-    await expect(source).toContainText('Not checked');
-    await expect(app.region('Viewer')).toHaveCount(0);
-    await app.audit('digits-refused');
-  },
-);
+  await app.drop(write(folder, 'e.txt', String(Math.E)));
+  await expect(app.page.getByRole('alert')).toContainText('is not the start of π');
+  await expect(source).toContainText('Not checked');
+  await expect(app.region('Viewer')).toHaveCount(0);
+  await app.audit('digits-refused');
+});
 
-test(
-  'pasted digits are checked, and the viewer steps through the wrong ones of every part',
-  { tag: '@long' },
-  async ({ app }) => {
-    const { page } = app;
-    const [source, status] = [app.region('Source'), app.region('Viewer').getByRole('status')];
-    async function paste(text) {
-      await app.button('Paste digits…').click();
-      await page.getByLabel('Digits of π, in any layout').fill(text);
-      if (process.env.SCREENSHOTS) await app.screenshot('digits-paste');
-      await app.button('Check').click();
+test('pasted digits are checked, and the viewer steps through the wrong ones of every part @long', async ({
+  app,
+}) => {
+  const { page } = app;
+  const [source, status] = [app.region('Source'), app.region('Viewer').getByRole('status')];
+  async function paste(text) {
+    await app.button('Paste digits…').click();
+    await page.getByLabel('Digits of π, in any layout').fill(text);
+    if (process.env.SCREENSHOTS) await app.screenshot('digits-paste');
+    await app.button('Check').click();
+  }
+  await app.show('Digits');
+  const wrong = [...PI].map((digit, i) => ([49, 339, 9979].includes(i) ? (+digit + 1) % 10 : digit)).join('');
+  await paste(`3.${wrong.slice(0, 400)} : 400\n...\n${wrong.slice(9950, 10_000)} : 10,000`);
+  await expect(source).toContainText(
+    '450 decimals (1 to 400; 9,951 to 10,000): the first wrong one is at position 50.',
+  );
+  await expect(digitGrid(app).locator('.wrong')).toHaveText([wrong[49], wrong[339]]);
+  for (const [button, position] of [
+    ['Next', 50],
+    ['Next', 340],
+    ['Next', '9,980'],
+    ['Previous', 340],
+  ]) {
+    await app.button(`${button} wrong digit`).click();
+    await expect(status).toHaveText(`Position ${position} is wrong.`);
+  }
+  await app.audit('digits-parts');
+  await enter(app, 'Search', '3.14159');
+  await expect(status).toHaveText('π starts so: the 3, then positions 1 to 5.');
+
+  await page.evaluate(
+    (text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    PI.slice(5000, 5300),
+  );
+  await expect(page.getByRole('alert')).toContainText('If it is a later part, give its position.');
+  await app.audit('digits-slice');
+  await enter(app, 'Position of its first digit', '5,001');
+  await expect(source).toContainText('Right 300 decimals (5,001 to 5,300): all right.');
+});
+
+test('a run’s digits are read in decimal and in hex, by keyboard alone at 900 × 600 @long', async ({
+  app,
+}) => {
+  const { page } = app;
+  const compare = new Compare(app);
+  await compare.keepOnly('k = 27');
+  await compare.run('20k');
+  await compare.press('View digits');
+  await app.resize(900, 600);
+  await expect(app.region('Source')).toContainText('Verified 20,000 decimals');
+
+  async function tabTo(target) {
+    await expect(target).toBeEnabled();
+    for (let presses = 0; presses < 40; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await page.keyboard.press('Tab');
     }
-    await app.show('Digits');
-    const wrong = [...PI]
-      .map((digit, i) => ([49, 339, 9979].includes(i) ? (+digit + 1) % 10 : digit))
-      .join('');
-    await paste(`3.${wrong.slice(0, 400)} : 400\n...\n${wrong.slice(9950, 10_000)} : 10,000`);
-    await expect(source).toContainText(
-      '450 decimals (1 to 400; 9,951 to 10,000): the first wrong one is at position 50.',
-    );
-    await expect(digitGrid(app).locator('.wrong')).toHaveText([wrong[49], wrong[339]]);
-    for (const [button, position] of [
-      ['Next', 50],
-      ['Next', 340],
-      ['Next', '9,980'],
-      ['Previous', 340],
-    ]) {
-      await app.button(`${button} wrong digit`).click();
-      await expect(status).toHaveText(`Position ${position} is wrong.`);
-    }
-    await app.audit('digits-parts');
-    await enter(app, 'Search', '3.14159');
-    await expect(status).toHaveText('π starts so: the 3, then positions 1 to 5.');
+    throw new Error(`Tab never reaches ${target}.`);
+  }
+  await tabTo(page.getByLabel('Search', { exact: true }));
+  await page.keyboard.type('999999\n');
+  await expect.poll(() => marked(app)).toBe('999999');
+  await tabTo(app.button('Copy'));
+  await page.keyboard.press('Space');
+  await expect.poll(() => app.clipboard()).toBe(PI.slice(0, 100));
+  await tabTo(digitGrid(app));
+  await page.keyboard.press('End');
+  await expect.poll(async () => (await digitsInSight(app)).text.slice(-100)).toBe(PI.slice(-100));
+  await app.audit('digits-run');
 
-    await page.evaluate(
-      (text) => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData('text/plain', text);
-        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-      },
-      PI.slice(5000, 5300),
-    );
-    await expect(page.getByRole('alert')).toContainText('If it is a later part, give its position.');
-    await app.audit('digits-slice');
-    await enter(app, 'Position of its first digit', '5,001');
-    await expect(source).toContainText('Right 300 decimals (5,001 to 5,300): all right.');
-  },
-);
+  await tabTo(page.getByRole('radio', { name: 'Decimal', exact: true }));
+  await page.keyboard.press('ArrowRight');
+  await expect(app.region('Source')).toContainText('hex digits');
+  await tabTo(digitGrid(app));
+  await page.keyboard.press('End');
+  await expect.poll(async () => (await digitsInSight(app)).start).toBeGreaterThan(15_000);
+  const { start, text } = await digitsInSight(app);
+  expect(text).toBe(piDigits(start + text.length, 16).slice(start));
 
-test(
-  'a run’s digits are read in decimal and in hex, by keyboard alone at 900 × 600',
-  { tag: '@long' },
-  async ({ app }) => {
-    const { page } = app;
-    const compare = new Compare(app);
-    await compare.keepOnly('k = 27');
-    await compare.run('20k');
-    await compare.press('View digits');
-    await app.resize(900, 600);
-    await expect(app.region('Source')).toContainText('Verified 20,000 decimals');
-
-    async function tabTo(target) {
-      await expect(target).toBeEnabled();
-      for (let presses = 0; presses < 40; presses++) {
-        if (await target.evaluate((element) => element === document.activeElement)) return;
-        await page.keyboard.press('Tab');
-      }
-      throw new Error(`Tab never reaches ${target}.`);
-    }
-    await tabTo(page.getByLabel('Search', { exact: true }));
-    await page.keyboard.type('999999\n');
-    await expect.poll(() => marked(app)).toBe('999999');
-    await tabTo(app.button('Copy'));
-    await page.keyboard.press('Space');
-    await expect.poll(() => app.clipboard()).toBe(PI.slice(0, 100));
-    await tabTo(digitGrid(app));
-    await page.keyboard.press('End');
-    await expect.poll(async () => (await digitsInSight(app)).text.slice(-100)).toBe(PI.slice(-100));
-    await app.audit('digits-run');
-
-    await tabTo(page.getByRole('radio', { name: 'Decimal', exact: true }));
-    await page.keyboard.press('ArrowRight');
-    await expect(app.region('Source')).toContainText('hex digits');
-    await tabTo(digitGrid(app));
-    await page.keyboard.press('End');
-    await expect.poll(async () => (await digitsInSight(app)).start).toBeGreaterThan(15_000);
-    const { start, text } = await digitsInSight(app);
-    expect(text).toBe(piDigits(start + text.length, 16).slice(start));
-
-    await page.getByLabel('Open a kept run').selectOption({ label: 'k = 27, 20,000 decimals' });
-    await expect(app.region('Source')).toContainText('Verified 20,000 decimals');
-  },
-);
+  await page.getByLabel('Open a kept run').selectOption({ label: 'k = 27, 20,000 decimals' });
+  await expect(app.region('Source')).toContainText('Verified 20,000 decimals');
+});
 
 test('100 million digits are scrolled without being loaded, and their copy goes with the app @long', async ({
   app,

@@ -29,58 +29,56 @@ function listenToDesktop(app) {
 const keepsAwake = (app) =>
   app.main(({ powerSaveBlocker }) => [0, 1, 2, 3].some((id) => powerSaveBlocker.isStarted(id)));
 
-test(
-  'menu, taskbar, sleep, notification, the question before quitting, and one instance',
-  { tag: '@long' },
-  async ({ app }) => {
-    const compare = new Compare(app);
-    await listenToDesktop(app);
-    await clickMenu(app, 'History');
-    await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('History');
-    await clickMenu(app, 'about');
-    expect(await heard(app, 'boxes')).toEqual([expect.stringMatching(/^TanPi \d+\.\d+\.\d+$/)]);
-    const shortcuts = await app.main(({ Menu }) =>
-      ['open', 'run', 'pause', 'cancel', 'Compare'].map(
-        (id) => Menu.getApplicationMenu().getMenuItemById(id).accelerator,
-      ),
-    );
-    expect(shortcuts).toEqual(['O', 'Enter', 'P', '.', '1'].map((key) => `CmdOrCtrl+${key}`));
+test('menu, taskbar, sleep, notification, the question before quitting, and one instance @long', async ({
+  app,
+}) => {
+  const compare = new Compare(app);
+  await listenToDesktop(app);
+  await clickMenu(app, 'History');
+  await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('History');
+  await clickMenu(app, 'about');
+  expect(await heard(app, 'boxes')).toEqual([expect.stringMatching(/^TanPi \d+\.\d+\.\d+$/)]);
+  const shortcuts = await app.main(({ Menu }) =>
+    ['open', 'run', 'pause', 'cancel', 'Compare'].map(
+      (id) => Menu.getApplicationMenu().getMenuItemById(id).accelerator,
+    ),
+  );
+  expect(shortcuts).toEqual(['O', 'Enter', 'P', '.', '1'].map((key) => `CmdOrCtrl+${key}`));
 
-    await compare.setting('Notify after', 0);
-    await compare.view.getByLabel('Decimals').fill('1000');
-    await compare.view.getByLabel('Decimals').click({ button: 'right' });
-    await expect.poll(() => heard(app, 'menus')).toEqual([expect.arrayContaining(['copy', 'paste'])]);
-    await clickMenu(app, 'run');
-    await compare.expectVerified();
-    expect(await heard(app, 'notifications')).toEqual([
-      expect.stringMatching(/^3 lanes, 1,000 decimals: Finished in .*: 5 runs verified\.$/),
-    ]);
-    const bars = await heard(app, 'bars');
-    expect(bars.some((fraction) => fraction > 0 && fraction < 1)).toBe(true);
-    expect(bars.at(-1)).toBe(-1);
+  await compare.setting('Notify after', 0);
+  await compare.view.getByLabel('Decimals').fill('1000');
+  await compare.view.getByLabel('Decimals').click({ button: 'right' });
+  await expect.poll(() => heard(app, 'menus')).toEqual([expect.arrayContaining(['copy', 'paste'])]);
+  await clickMenu(app, 'run');
+  await compare.expectVerified();
+  expect(await heard(app, 'notifications')).toEqual([
+    expect.stringMatching(/^3 lanes, 1,000 decimals: Finished in .*: 5 runs verified\.$/),
+  ]);
+  const bars = await heard(app, 'bars');
+  expect(bars.some((fraction) => fraction > 0 && fraction < 1)).toBe(true);
+  expect(bars.at(-1)).toBe(-1);
 
-    expect(await keepsAwake(app)).toBe(false);
-    await compare.runForEver();
-    expect(await keepsAwake(app)).toBe(true);
-    expect(await app.main(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle())).toMatch(
-      /^\d+% – TanPi$/,
-    );
-    await app.main(({ app }) => app.quit());
-    await expect.poll(() => heard(app, 'boxes')).toContain('Quit while work is running?');
-    await compare.expectStatus('k = 27', 'Running');
-    await clickMenu(app, 'cancel');
-    await compare.agreeIfAsked();
-    await compare.expectStatus('k = 27', 'Cancelled');
-    await expect.poll(() => keepsAwake(app)).toBe(false);
+  expect(await keepsAwake(app)).toBe(false);
+  await compare.runForEver();
+  expect(await keepsAwake(app)).toBe(true);
+  expect(await app.main(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle())).toMatch(
+    /^\d+% – TanPi$/,
+  );
+  await app.main(({ app }) => app.quit());
+  await expect.poll(() => heard(app, 'boxes')).toContain('Quit while work is running?');
+  await compare.expectStatus('k = 27', 'Running');
+  await clickMenu(app, 'cancel');
+  await compare.agreeIfAsked();
+  await compare.expectStatus('k = 27', 'Cancelled');
+  await expect.poll(() => keepsAwake(app)).toBe(false);
 
-    const { executablePath, args } = JSON.parse(process.env.TANPI_LAUNCHER);
-    const second = spawn(executablePath, [...args, `--user-data-dir=${app.userData}`], { stdio: 'ignore' });
-    expect(await once(second, 'exit')).toEqual([0, null]);
-    await expect.poll(() => heard(app, 'focused')).toEqual([true]);
-  },
-);
+  const { executablePath, args } = JSON.parse(process.env.TANPI_LAUNCHER);
+  const second = spawn(executablePath, [...args, `--user-data-dir=${app.userData}`], { stdio: 'ignore' });
+  expect(await once(second, 'exit')).toEqual([0, null]);
+  await expect.poll(() => heard(app, 'focused')).toEqual([true]);
+});
 
-test('a comparison can be set up and run by keyboard alone', { tag: '@long' }, async ({ app }) => {
+test('a comparison can be set up and run by keyboard alone @long', async ({ app }) => {
   const compare = new Compare(app);
   const { keyboard } = app.page;
   async function tabTo(target) {
@@ -110,7 +108,7 @@ test('a comparison can be set up and run by keyboard alone', { tag: '@long' }, a
   await expect(app.button('Save log', compare.lane('1-term'))).toBeFocused();
 });
 
-test('no view overflows a 900 × 600 window, even at 200% zoom', { tag: '@long' }, async ({ app }) => {
+test('no view overflows a 900 × 600 window, even at 200% zoom @long', async ({ app }) => {
   const compare = new Compare(app);
   await compare.run(1000);
   await compare.expectVerified();

@@ -9,62 +9,61 @@ const V1_LOG = 'history/418868c8-26d1-405e-b071-f4fc4b365505/78301961-5871-463c-
 const rowOf = (app, name) => app.region('Entries').getByRole('row').filter({ hasText: name });
 const keptFiles = (app) => historyFiles(app).filter((name) => name.endsWith('pi-decimal.txt'));
 
-test(
-  'after a restart an entry can be opened, overlaid, run again, named and deleted',
-  { tag: '@long' },
-  async ({ launch, folder }) => {
-    let app = await launch();
-    let compare = new Compare(app);
-    await compare.keepOnly('k = 27');
-    await compare.run('100k');
-    await compare.save('k = 27', 'digits', join(folder, 'mine.txt'));
-    await compare.run(1000, 'Stepwise');
-    await compare.expectHash('k = 27', 1000);
-    await app.show('Settings');
-    await compare.choose('Dark');
-    await app.resize(1000, 700);
-    await app.close();
+test('after a restart an entry can be opened, overlaid, run again, named and deleted @long', async ({
+  launch,
+  folder,
+}) => {
+  let app = await launch();
+  let compare = new Compare(app);
+  await compare.keepOnly('k = 27');
+  await compare.run('100k');
+  await compare.save('k = 27', 'digits', join(folder, 'mine.txt'));
+  await compare.run(1000, 'Stepwise');
+  await compare.expectHash('k = 27', 1000);
+  await app.show('Settings');
+  await compare.choose('Dark');
+  await app.resize(1000, 700);
+  await app.close();
 
-    app = await launch();
-    compare = new Compare(app);
-    await compare.expectHash('k = 27', 1000);
-    await expect(compare.view.getByLabel('Stepwise', { exact: true })).toBeChecked();
-    expect(await app.page.evaluate(() => [innerWidth, innerHeight])).toEqual([1000, 700]);
-    expect(await app.page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches)).toBe(true);
+  app = await launch();
+  compare = new Compare(app);
+  await compare.expectHash('k = 27', 1000);
+  await expect(compare.view.getByLabel('Stepwise', { exact: true })).toBeChecked();
+  expect(await app.page.evaluate(() => [innerWidth, innerHeight])).toEqual([1000, 700]);
+  expect(await app.page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches)).toBe(true);
 
-    await app.show('History');
-    await compare.press('Rename', rowOf(app, '100,000 decimals'));
-    await compare.dialog.getByLabel('Name').fill('<i>Monday</i>');
-    await compare.press('Rename', compare.dialog);
-    await compare.press('Overlay', rowOf(app, '<i>Monday</i>'));
-    await expect(app.region('Digits against time').getByRole('img')).toHaveAccessibleName(
-      /k = 27 ends at 1,000 .* k = 27, overlay, 100,000 decimals, fast ends at 100,000/,
-    );
-    await expect(app.region('Results')).toContainText('Not ranked: it ran to 100,000 decimals.');
-    await app.answerSave(join(folder, 'report.md'));
-    await compare.press('Save Markdown');
-    await compare.expectSaved('report.md');
-    expect(readFileSync(join(folder, 'report.md'), 'utf8')).not.toMatch(/overlay|100,000/);
-    await app.audit('compare-overlay');
-    await compare.press('Remove overlay');
+  await app.show('History');
+  await compare.press('Rename', rowOf(app, '100,000 decimals'));
+  await compare.dialog.getByLabel('Name').fill('<i>Monday</i>');
+  await compare.press('Rename', compare.dialog);
+  await compare.press('Overlay', rowOf(app, '<i>Monday</i>'));
+  await expect(app.region('Digits against time').getByRole('img')).toHaveAccessibleName(
+    /k = 27 ends at 1,000 .* k = 27, overlay, 100,000 decimals, fast ends at 100,000/,
+  );
+  await expect(app.region('Results')).toContainText('Not ranked: it ran to 100,000 decimals.');
+  await app.answerSave(join(folder, 'report.md'));
+  await compare.press('Save Markdown');
+  await compare.expectSaved('report.md');
+  expect(readFileSync(join(folder, 'report.md'), 'utf8')).not.toMatch(/overlay|100,000/);
+  await app.audit('compare-overlay');
+  await compare.press('Remove overlay');
 
-    await app.show('History');
-    await compare.press('Open', rowOf(app, 'Monday'));
-    await compare.expectHash('k = 27', 100000);
-    await app.show('History');
-    await compare.press('Run again', rowOf(app, '1,000 decimals'));
-    await compare.expectHash('k = 27', 1000);
-    await app.show('History');
-    await expect(rowOf(app, '1,000 decimals')).toHaveText([/Verified/, /Verified/]);
-    await expect(app.region('Kept digits')).toContainText('187 kB');
+  await app.show('History');
+  await compare.press('Open', rowOf(app, 'Monday'));
+  await compare.expectHash('k = 27', 100000);
+  await app.show('History');
+  await compare.press('Run again', rowOf(app, '1,000 decimals'));
+  await compare.expectHash('k = 27', 1000);
+  await app.show('History');
+  await expect(rowOf(app, '1,000 decimals')).toHaveText([/Verified/, /Verified/]);
+  await expect(app.region('Kept digits')).toContainText('187 kB');
 
-    await compare.press('Delete', rowOf(app, 'Monday'));
-    await compare.press('Delete', compare.dialog);
-    await expect(rowOf(app, 'Monday')).toHaveCount(0);
-    expect(keptFiles(app)).toHaveLength(2);
-    expect(hashOf(join(folder, 'mine.txt'))).toBe(HASHES[100000]);
-  },
-);
+  await compare.press('Delete', rowOf(app, 'Monday'));
+  await compare.press('Delete', compare.dialog);
+  await expect(rowOf(app, 'Monday')).toHaveCount(0);
+  expect(keptFiles(app)).toHaveLength(2);
+  expect(hashOf(join(folder, 'mine.txt'))).toBe(HASHES[100000]);
+});
 
 test('the cap takes the oldest kept digits, and never a saved file @long', async ({ app, folder }) => {
   const compare = new Compare(app);

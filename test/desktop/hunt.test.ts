@@ -5,7 +5,7 @@ import { expect, test } from './support/test';
 const rowsOf = (region) => region.getByRole('listitem');
 const pick = (app, name) => app.page.getByRole('radio', { name, exact: true }).check();
 
-test('Formulas searches, solves, races and keeps', { tag: '@long' }, async ({ launch, folder }) => {
+test('Formulas searches, solves, races and keeps @long', async ({ launch, folder }) => {
   let app = await launch();
   const [search, solve, check, race, mine] = ['Search', 'Solve', 'Check', 'Race', 'My formulas'].map((name) =>
     app.region(name),
@@ -88,7 +88,7 @@ test('Formulas searches, solves, races and keeps', { tag: '@long' }, async ({ la
   );
 });
 
-test('Formulas checks a long list, and mends a false formula', { tag: '@long' }, async ({ app, folder }) => {
+test('Formulas checks a long list, and mends a false formula @long', async ({ app, folder }) => {
   const [list, check] = ['Check a list', 'Check'].map((name) => app.region(name));
   const euler = (n) => `[${n}] - [${n + 1}] - [${n * n + n + 1}] + 4[5] - [239]`;
   const lines = Array.from({ length: 1000 }, (_, i) => euler(i + 300));
