@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../core/errors';
-import { COUNTED, excerpt, KINDS, part } from './kinds';
-import { PI, verdictOf, withWrongDigit } from './layouts';
+import { COUNTED, excerpt } from './excerpts';
+import { KINDS } from './kinds';
+import { part, PI, verdictOf, withWrongDigit } from './layouts';
 
 /** A verdict, or the message of a refusal. */
 function outcome(content, options = {}) {

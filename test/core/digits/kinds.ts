@@ -1,47 +1,13 @@
 // Files that are more than π from its start, each with its right answer: a verdict's fields, or a refusal.
 import { piTimes } from '../../support/pi-digits';
-import { PI, rows, withWrongDigit } from './layouts';
+import { COUNTED, excerpt, tens } from './excerpts';
+import { cut, part, rows, withWrongDigit } from './layouts';
 
-export const part = (first, last, base = 10) => PI[base].slice(first - 1, last);
 const pi = (count) => part(1, count);
-const n = (number) => number.toLocaleString('en-US');
-const tens = (digits) => rows(digits, 1000, 10);
 const right = (...ranges) => ({ firstWrong: null, wrongCount: 0, shift: null, ranges });
 const inBase = (base) => piTimes(BigInt(base) ** 200n).toString(base);
-
-/** Ways to set a row with its position. */
-export const COUNTED = {
-  'end after a colon': (d, _, last) => `${tens(d)}  :  ${n(last)}`,
-  'end in brackets': (d, _, last) => `${d} [${last}]`,
-  'end in a comment': (d, _, last) => `"${d}" // ${last}`,
-  'bare end': (d, _, last) => `${tens(d)}   ${last}`,
-  'bare end after one space': (d, _, last) => `${tens(d)} ${last}`,
-  'start before a colon': (d, first) => `${String(first).padStart(6)}: ${tens(d)}`,
-  'offset before a colon': (d, first) => `${first - 1}: ${d}`,
-  'end before a colon': (d, _, last) => `${n(last)}: ${d}`,
-  'bare start': (d, first) => `${first}\t${tens(d)}`,
-  'start and a comma': (d, first) => `${first},${d}`,
-  range: (d, first, last) => `${first}-${last}  ${tens(d)}`,
-  'range in words': (d, first, last) => `Digits ${n(first)} to ${n(last)}: ${d}`,
-  'both sides': (d, first, last) => `${first}: ${d} (${last})`,
-  'markdown row': (d, first) => `| ${first} | ${d} |`,
-  'JSON lines': (d, first) => JSON.stringify({ position: first, digits: d }),
-  'commented out': (d, _, last) => `//${tens(d)}  :  ${n(last)}`,
-};
-
-/** Rows of fifty over the ranges, with `gap` between the ranges. */
-export const excerpt = (dress, ranges, gap, source = PI[10]) =>
-  ranges
-    .map(([from, to]) =>
-      Array.from({ length: Math.ceil((to - from + 1) / 50) }, (_, i) => {
-        const [first, last] = [from + 50 * i, Math.min(to, from + 50 * i + 49)];
-        return `${dress(source.slice(first - 1, last), first, last)}\n`;
-      }).join(''),
-    )
-    .join(gap);
-
 const counted = COUNTED['end after a colon'];
-const pieces = (count, size) => pi(count).match(new RegExp(`.{1,${size}}`, 'g'));
+const pieces = (count, size) => cut(pi(count), size);
 const list = (line) => [...line].join(',');
 const hash = 'd41d8cd98f00b204e9800998ecf8427e';
 

@@ -17,11 +17,13 @@ export function verdictOf(content, options = {}) {
   return judge(file, REFERENCE[file.base]);
 }
 
+export const part = (first, last, base = 10) => PI[base].slice(first - 1, last);
+
 export const withWrongDigit = (digits, position) =>
   digits.slice(0, position - 1) + (digits[position - 1] === '7' ? '2' : '7') + digits.slice(position);
 
-const cut = (text, size) => text.match(new RegExp(`.{1,${size}}`, 'g'));
-const thousands = (n, mark = ',') => n.toLocaleString('en-US').replaceAll(',', mark);
+export const cut = (text, size) => text.match(new RegExp(`.{1,${size}}`, 'g'));
+export const thousands = (n, mark = ',') => n.toLocaleString('en-US').replaceAll(',', mark);
 
 /** Lines of `width` digits in blocks; `dress` gets each with its first and last position and its number. */
 export const rows = (digits, width, block, dress = (line) => line, gap = ' ') =>

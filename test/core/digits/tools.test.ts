@@ -7,8 +7,7 @@ import { convertDigits, digitStatistics, findDigits, readDigits } from '../../..
 import { digitStatistics as statisticsOf } from '../../../core/run/digit-tools';
 import { scratchFolder, tanpi } from '../../support/cli';
 import { SLOW } from '../../support/effort';
-import { part } from './kinds';
-import { PI, withWrongDigit } from './layouts';
+import { part, PI, withWrongDigit } from './layouts';
 
 const encode = (digits, format, base = 10) =>
   Buffer.concat([...encodeDigits(Buffer.from(digits), { base, format })]);
