@@ -220,7 +220,15 @@ export class Account {
     const anchored = !run || this.layout.at !== undefined || opensSoon(run.digits, this.layout.base);
     const sign = first < 1 && run ? signOf(run.lead) : null;
     const start = { first, otherFirsts: [], whole: whole || sign, line: line.number };
-    this.since = sinceRow(anchored ? null : this.since.heading);
+    const { heading } = this.since;
+    // Counting may start at 0 or 1, with or without the 3 and its point, and a slice may count from itself.
+    const isAtOdds = (stated: number): boolean => stated > 3 && Math.abs(stated - first) > 2;
+    if (anchored && heading && !heading.isHint && isAtOdds(valueOf(heading.counter))) {
+      const [stated, found] = [valueOf(heading.counter), Math.max(1, first)].map(formatCount);
+      const what = `is read from position ${found}, but the heading above it says ${stated}`;
+      this.counterDoubt ??= new Unplaced(line, what).message;
+    }
+    this.since = sinceRow(anchored ? null : heading);
     [this.last, this.labelsVary] = [null, false];
     return (this.cursor = new Cursor(this.layout, this.store, start, anchored));
   }

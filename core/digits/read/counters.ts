@@ -4,8 +4,11 @@ import { type Run, runOf, SEPARATORS } from './scan';
 
 export type Side = 'lead' | 'trail';
 
-/** `column` is a heading's, or the counter's place among those on its side of the row. */
-export type Counter = Readonly<{ counter: string; side: Side; column: number | 'heading' }>;
+/**
+ * `column` is a heading's, or the counter's place among those on its side of the row. A hint may place a row,
+ * but may also be about something else, so it need not agree.
+ */
+export type Counter = Readonly<{ counter: string; side: Side; column: number | 'heading'; isHint?: boolean }>;
 
 /** A row's `count` digits from position `first`, after a row of `width`. Rows count from 0, lines from 1. */
 export type Place = Readonly<Record<'first' | 'count' | 'width' | 'row' | 'line', number>>;
@@ -22,6 +25,9 @@ const STARTS = named('pos|position|offset|start|starting at|(?:digits|decimals) 
 const ENDS = named(
   'end(?:ing|s)? at(?: position)?|last [\\d,]+ (?:digits |decimals )?of(?: the first| pi to)?',
 );
+/** A heading with no other words than these can only be saying where the digits below it start. */
+const POSITION_WORDS =
+  /\b(?:(?:digit|decimal|place|position|start)s?|pos|offset|starting|(?:ending )?at|from|the|of|pi|hex|last(?= \d)|(?<=\d )(?:to|through))\b|π/gi;
 
 const GAP = `[${SEPARATORS}]+`;
 const BARE = [`\\d{1,3}(?:[,.'’_]\\d{3})+`, '[\\da-f]+', '\\d{1,3}\\s\\d{3}', '\\d{1,3}(?:\\s\\d{3}){2}'];
@@ -54,16 +60,17 @@ export function headingCounter(text: string): Counter | null {
   if (!counter || (!isEnd && /first \d/i.test(text))) return null;
   // "The last 100 of 10,000" may take several rows, so it is their start that is known.
   const count = isEnd ? /(?<=last )\d[\d,]*|\d[\d,]*(?= \w+ end)/i.exec(text)?.[0] : undefined;
-  if (count)
-    return { counter: String(valueOf(counter) - valueOf(count) + 1), side: 'lead', column: 'heading' };
-  return { counter, side: isEnd ? 'trail' : 'lead', column: 'heading' };
+  const isHint = !hasWord(text) || hasWord(text.replace(POSITION_WORDS, ''));
+  if (isEnd && !count) return { counter, side: 'trail', column: 'heading', isHint: true };
+  const start = count ? String(valueOf(counter) - valueOf(count) + 1) : counter;
+  return { counter: start, side: 'lead', column: 'heading', isHint };
 }
 
 /** "(1,000 places)" after a row may also be a mere count, so it only places a row that has no place. */
 export function countSoFar(trail: string): Counter | null {
   const counter =
     /^\W*(?:(?:digit|decimal|place)\W*([\d,]+)|([\d,]+)\w* (?:digit|decimal|place)s?)\W*$/i.exec(trail);
-  return counter && { counter: counter[1] || counter[2], side: 'trail', column: 'heading' };
+  return counter && { counter: counter[1] || counter[2], side: 'trail', column: 'heading', isHint: true };
 }
 
 /** The ways to take an unmarked counter off one end of a run. It is `apart` if it is unlike a block. */

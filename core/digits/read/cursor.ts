@@ -68,14 +68,14 @@ export class Cursor {
   follow(counters: readonly Counter[], count: number, line: Line, before: number): boolean {
     const { jumps } = this;
     let isPlaced = false;
-    for (const { counter, side, column: name } of counters) {
+    for (const { counter, side, column: name, isHint } of counters) {
       const column = this.column(side, name);
       const place = this.place(count, line);
       // "51:" could be the end of a first row, but not beside digits that are unlike π's first.
       const mustPlace = !this.isPlaced && !isPlaced && valueOf(counter) > 10;
       if (!mustPlace && column.allows(counter, place)) isPlaced = column.adopt(counter, place) || isPlaced;
       else if (!isPlaced && this.jump(column, counter, side, place, before)) isPlaced = true;
-      else if (name !== 'heading' && this.disagreed++ === 0) {
+      else if (!isHint && this.disagreed++ === 0) {
         const row = `positions ${formatCount(this.next)} to ${formatCount(this.next + count - 1)}`;
         this.doubt = `Line ${formatCount(line.number)} has ${quote(counter)} beside ${row}: not their counter.`;
       }

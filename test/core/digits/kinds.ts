@@ -61,6 +61,36 @@ export const KINDS = [
       .replace(':  150', ':  170')}`,
     /Line 4 has "170".*200 decimals in the file: all right/,
   ],
+  // Headings that the digits below them contradict, and titles that only mention a position.
+  ...[
+    'Digits 1001 to 1100:',
+    'Starting at position 1,001',
+    'The last 100 of 1,100 decimals of π',
+    '"offset": 1001,',
+  ].flatMap((heading) =>
+    [`${heading}\n`, `3.${pi(200)}\n${heading}\n`].flatMap((before) =>
+      [pi(100), `3.${pi(100)}`, `3${pi(100)}`, `3.\n${rows(pi(100), 50, 10)}`].map((digits) => [
+        before + digits,
+        /position 1, but the heading above it says 1,001/,
+      ]),
+    ),
+  ),
+  [`Digits 7001 to 7100\n${part(5001, 5100)}`, /heading above it says 7,001/, { at: 5001 }],
+  [`Digits 1-100\n${pi(100)}\nDigits 151-250\n${part(101, 200)}`, /Line 4 has "151"/],
+  ...[
+    'Digits 0 to 99',
+    'Digits 1-100',
+    'The Feynman point is at position 762',
+    '[2024]',
+    'Last position: 100',
+    'Pi to position 100',
+    'Decimals ending at position 100',
+  ].flatMap((title) => ['', '3', '3.'].map((whole) => [`${title}\n${whole}${pi(100)}`, right([1, 100])])),
+  ...['Digits 1 to 100', 'Digits 5001 to 5100'].map((title) => [
+    `${title}\n${part(5001, 5100)}`,
+    right([5001, 5100]),
+    { at: 5001 },
+  ]),
   // Gaps with no position, and dots that are no gap.
   ...[
     '\n...\n',
