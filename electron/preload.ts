@@ -1,8 +1,19 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { CHANNELS, type Bridge } from './contract/bridge';
+import { CHANNELS, type Bridge, type Reply } from './contract/bridge';
+
+// Not `invoke`: its reply can overtake an earlier push, which would then put older state over newer.
+const waiting = new Map<string, (reply: Reply) => void>();
+ipcRenderer.on(CHANNELS.reply, (_, callId: string, reply: Reply) => {
+  waiting.get(callId)?.(reply);
+  waiting.delete(callId);
+});
 
 const bridge: Bridge = {
-  request: (callId, name, input) => ipcRenderer.invoke(CHANNELS.request, callId, name, input),
+  request: (callId, name, input) =>
+    new Promise((resolve) => {
+      ipcRenderer.send(CHANNELS.request, callId, name, input);
+      waiting.set(callId, resolve);
+    }),
   abort: (callId) => ipcRenderer.send(CHANNELS.abort, callId),
   onProgress: (listener) => void ipcRenderer.on(CHANNELS.progress, (_, id, value) => listener(id, value)),
   onPush: (listener) => void ipcRenderer.on(CHANNELS.push, (_, name, payload) => listener(name, payload)),

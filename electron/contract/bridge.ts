@@ -1,6 +1,7 @@
 /** Every IPC channel. The preload imports this file, so it imports nothing. */
 export const CHANNELS = {
   request: 'tanpi:request',
+  reply: 'tanpi:reply',
   abort: 'tanpi:abort',
   progress: 'tanpi:progress',
   push: 'tanpi:push',

@@ -1,6 +1,6 @@
 // Every message from the page passes here: its sender and its payload are checked before a handler sees it.
 import { isAbsolute } from 'node:path';
-import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import { ipcMain, type IpcMainEvent, type WebContents } from 'electron';
 import { z } from 'zod';
 import { InputError } from '../../core/errors';
 import { requests, type ParsedInputOf, type ProgressOf, type RequestName, type ResultOf } from '../contract';
@@ -38,12 +38,11 @@ export function openGateway(page: WebContents, handlers: Handlers<typeof request
   const pending = new Map<unknown, AbortController>();
   const abortAll = (): void => pending.forEach((controller) => controller.abort());
   // senderFrame can be null from Electron 33.
-  const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
+  const isTrusted = ({ sender, senderFrame }: IpcMainEvent): boolean =>
     sender === page && senderFrame?.parent === null && senderFrame.url === PAGE_URL;
 
-  ipcMain.handle(CHANNELS.request, async (event, callId: unknown, name: unknown, input): Promise<Reply> => {
+  async function answer(callId: unknown, name: unknown, input: unknown): Promise<Reply> {
     try {
-      if (!isTrusted(event)) throw new InputError('The request did not come from the app’s page.');
       const call = checked(envelope, { callId, name });
       const controller = new AbortController();
       pending.set(callId, controller);
@@ -58,6 +57,11 @@ export function openGateway(page: WebContents, handlers: Handlers<typeof request
     } finally {
       pending.delete(callId);
     }
+  }
+
+  ipcMain.on(CHANNELS.request, (event, callId: unknown, name: unknown, input: unknown) => {
+    if (isTrusted(event))
+      void answer(callId, name, input).then((reply) => sendTo(page, CHANNELS.reply, callId, reply));
   });
   ipcMain.on(CHANNELS.abort, (event, callId: unknown) => {
     if (isTrusted(event)) pending.get(callId)?.abort();

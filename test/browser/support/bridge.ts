@@ -32,7 +32,6 @@ const preloadScript = () => `{
   const require = () => ({
     contextBridge: { exposeInMainWorld: (name, api) => (window[name] = api) },
     ipcRenderer: {
-      invoke: (...message) => ipcInvoke(...structuredClone(message)),
       send: (...message) => void ipcSend(...structuredClone(message)),
       on: (channel, listener) => (listeners[channel] = listener),
     },
@@ -91,8 +90,7 @@ export class Bridge {
 
   private electron(loaded) {
     const { page } = this;
-    const handlers = new Map();
-    const ipcMain = emitter({ handle: (channel, handler) => handlers.set(channel, handler) });
+    const ipcMain = emitter();
     let serve;
 
     const webContents = emitter({
@@ -106,7 +104,6 @@ export class Bridge {
 
     const load = async (url) => {
       const event = { sender: webContents, senderFrame: { parent: null, url } };
-      await page.exposeFunction('ipcInvoke', (channel, ...rest) => handlers.get(channel)(event, ...rest));
       await page.exposeFunction('ipcSend', (channel, ...rest) => ipcMain.emit(channel, event, ...rest));
       await page.addInitScript(preloadScript());
       await page.route('**', async (route) => {
