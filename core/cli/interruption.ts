@@ -1,9 +1,11 @@
-// On Ctrl+C a command is asked to stop, then its thread is stopped by force, and at last the process is killed.
+// On Ctrl+C a command is asked to stop, then its thread is stopped by force, and at last the process is ended.
 import { rmSync } from 'node:fs';
+import { messageOf } from '../errors';
 import { EXIT, tell } from './command';
 import { clearStatusLine, standardError } from './standard-error';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** SIGBREAK is Ctrl+Break on Windows. */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGBREAK'] as const;
 /** A command has this long to end by itself. */
 const ASKED_MS = 200;
 /** Its thread then has this long to be stopped, which leaves the whole within a second. */
@@ -41,6 +43,15 @@ export class Interruption {
     process.exit(EXIT.interrupted);
   }
 
+  /** Ends the process after an error that no command caught. Node's own exit code for that would be 1. */
+  crash(error: unknown): never {
+    if (this.signal.aborted) this.exit();
+    this.removeTemporaries();
+    if (standardError().isTTY) clearStatusLine();
+    tell(`tanpi: ${messageOf(error)}`);
+    process.exit(EXIT.failed);
+  }
+
   private tidy(): void {
     this.removeTemporaries();
     if (standardError().isTTY) clearStatusLine();
@@ -52,10 +63,17 @@ export class Interruption {
     this.hasLongResult = false;
     this.controller.abort();
     setTimeout(() => this.endWork().then(() => this.exit()), askedMs);
-    // Node cannot exit while a thread is stuck in a system call. A shell reports this end as 130 too.
-    setTimeout(() => {
-      this.tidy();
-      process.removeAllListeners('SIGINT').kill(process.pid, 'SIGINT');
-    }, askedMs + FORCED_MS);
+    setTimeout(() => this.exitByForce(), askedMs + FORCED_MS);
+  }
+
+  /**
+   * Node's exit waits for a thread that is stuck in a system call. SIGINT's default action does not, and a shell
+   * reports it as 130 too. But Windows has no such action: there `kill` ends a process with 1, which means "found
+   * false". Nor has the first process of a container, which outlives the signal. Both wait for the thread instead.
+   */
+  private exitByForce(): never {
+    this.tidy();
+    if (process.platform !== 'win32') process.removeAllListeners('SIGINT').kill(process.pid, 'SIGINT');
+    process.exit(EXIT.interrupted);
   }
 }

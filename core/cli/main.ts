@@ -18,7 +18,12 @@ async function main(): Promise<void> {
   watchTemporaries((path) => interruption.temporaries.add(path));
   // Losing the progress lines is no reason to lose the result.
   process.stderr.on('error', () => undefined);
+  process.on('uncaughtException', (error) => interruption.crash(error));
+  // If the work were left with nothing to wait for, Node would exit with 0.
+  const abandoned = (): never => interruption.crash('The command ended before its work was done.');
+  process.once('beforeExit', abandoned);
   process.exitCode = await exitCodeOf(() => start(process.argv.slice(2), interruption), interruption.signal);
+  process.off('beforeExit', abandoned);
   if (interruption.signal.aborted) interruption.exit();
 }
 

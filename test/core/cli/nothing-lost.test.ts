@@ -111,4 +111,61 @@ describe.skipIf(process.platform === 'win32')('an interrupt', () => {
       after: [],
     });
   });
+
+  // The stand-in for `kill` does what it does there. The thread is stuck until the last resort has been taken.
+  test.each([
+    [
+      'on Windows',
+      `Object.defineProperty(process, 'platform', { value: 'win32' }); process.kill = () => process.exit(1);`,
+    ],
+    ['in the first process of a container', 'process.kill = () => true;'],
+  ])('that must be forced exits with 130 %s', async (_, system) => {
+    const preload = join(scratchFolder(), 'system.cjs');
+    writeFileSync(
+      preload,
+      `const { isMainThread, Worker } = require('node:worker_threads');
+      if (isMainThread) {
+        process.once('SIGINT', () => { ${system} });
+        Worker.prototype.terminate = () => new Promise(() => {});
+      } else {
+        require('node:fs').writeSync(2, 'stalled');
+        for (;;);
+      }`,
+    );
+    const child = spawn(process.execPath, ['--require', preload, CLI, 'paper']);
+    const ended = once(child, 'close');
+    await once(child.stderr, 'data');
+    child.kill('SIGINT');
+    expect(await ended).toEqual([130, null]);
+  });
+});
+
+describe('a fault of the command itself is never taken for a verdict', () => {
+  const onMain = (fault) => `if (isMainThread) setImmediate(() => { ${fault} });`;
+  test.each([
+    ['an uncaught error', onMain('throw new Error("boom")'), 'boom'],
+    ['an unhandled rejection', onMain('Promise.reject(new Error("boom"))'), 'boom'],
+    ['an error on its thread', 'if (!isMainThread) throw new Error("boom");', 'boom'],
+    [
+      'a full heap on its thread',
+      'if (!isMainThread) for (const all = []; ; ) all.push(Array(1e5).fill(0));',
+      'memory',
+    ],
+    [
+      'work that waits for nothing',
+      `threads.Worker = class extends require('node:events') {};`,
+      'ended before its work was done',
+    ],
+  ])('%s exits with 3', (_, fault, cause) => {
+    const preload = join(scratchFolder(), 'fault.cjs');
+    writeFileSync(
+      preload,
+      `const threads = require('node:worker_threads'), { isMainThread } = threads; ${fault}`,
+    );
+    const args = ['--max-old-space-size=32', '--require', preload, CLI, 'extract', '1'];
+    expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({
+      status: 3,
+      stderr: expect.stringMatching(new RegExp(`^tanpi: .*${cause}.*\n$`)),
+    });
+  });
 });
