@@ -37,4 +37,5 @@ export type { ConvertOptions, DigitFileOptions, ReadDigitsOptions } from './libr
 export type { Converted } from './node/digit-tools/convert-digits';
 export type { DateMatch, DigitStatistics } from './node/digit-tools/inspect-digits';
 export { extractDigits } from './library/extract';
-export type { ExtractOptions, ExtractProgress, ExtractResult } from './node/extract/extract-digits';
+export type { ExtractProgress } from './digits/extract/progress';
+export type { ExtractOptions, ExtractResult } from './node/extract/extract-digits';

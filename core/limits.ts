@@ -19,6 +19,8 @@ export const LIMITS = {
   /** An extraction's kernel takes moduli below 2^44, and its largest is four times the position. */
   extractPosition: 1_000_000_000_000,
   extractCount: 1000,
+  /** A file's hex slice is checked by extraction if it spans at most so many digits. */
+  extractedSlice: 10_000,
   threads: 64,
   rounds: 100,
 } as const;

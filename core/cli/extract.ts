@@ -1,30 +1,15 @@
 // `tanpi extract` prints hex digits of π from a far position.
+import { DEFAULT_COUNT } from '../digits/extract/extract';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
-import { DEFAULT_COUNT, extractOnThreads, type ExtractProgress } from '../node/extract/extract-digits';
-import { formatCount, quote, roughSeconds } from '../text';
-import {
-  type Command,
-  EXIT,
-  inform,
-  print,
-  printJson,
-  readArguments,
-  setQuiet,
-  showsStatusLine,
-  wholeNumber,
-} from './command';
+import { extractOnThreads } from '../node/extract/extract-digits';
+import { formatCount, quote } from '../text';
+import { type Command, EXIT, print, printJson, readArguments, setQuiet, wholeNumber } from './command';
 import { countOption, readCount } from './count-option';
+import { ExtractionDisplay } from './extraction-display';
 import { joinGroups } from './job';
-import { clearStatusLine, drawStatusLine } from './standard-error';
 
 const OPTIONS = { count: 'value', threads: 'value', json: 'flag', quiet: 'flag' } as const;
-
-/** Progress is first shown once the threads have started, since their start would spoil the estimate. */
-const FIRST_SECONDS = 1;
-const REDRAW_SECONDS = 0.2;
-/** Off a terminal the lines are this far apart, and further as the work goes on. */
-const LINE_SECONDS = 10;
 
 function positionFrom(positionals: readonly string[]): number {
   if (positionals.length === 0) throw new InputError('Give a position, such as 1000000 or 1M.');
@@ -32,22 +17,6 @@ function positionFrom(positionals: readonly string[]): number {
   const position = readCount(text);
   if (position !== null) return position;
   throw new InputError(`The position must be a whole number, such as 5001, 1M or 1e9, not ${quote(text)}.`);
-}
-
-function progressDisplay(): (progress: ExtractProgress) => void {
-  let due = FIRST_SECONDS;
-  return ({ fraction, seconds }) => {
-    if (seconds < due || fraction === 1) return;
-    const left = (seconds * (1 - fraction)) / fraction;
-    const line = `${Math.floor(100 * fraction)}%, about ${roughSeconds(left)} left`;
-    if (showsStatusLine()) {
-      drawStatusLine(line);
-      due = seconds + REDRAW_SECONDS;
-    } else {
-      inform(line);
-      due = seconds + Math.max(LINE_SECONDS, seconds / 10);
-    }
-  };
 }
 
 export const command: Command = {
@@ -71,15 +40,14 @@ Examples:
   async run(args, signal) {
     const { options, positionals } = readArguments(args, OPTIONS);
     setQuiet(options.quiet);
+    const display = new ExtractionDisplay();
     const result = await extractOnThreads({
       position: positionFrom(positionals),
       count: options.count === undefined ? undefined : countOption('count', options.count),
       threads: options.threads === undefined ? undefined : wholeNumber('threads', options.threads),
       signal,
-      onProgress: progressDisplay(),
-    }).finally(() => {
-      if (showsStatusLine()) clearStatusLine();
-    });
+      onProgress: display.show,
+    }).finally(() => display.clear());
     if (options.json) printJson(result);
     else print(result.digits);
     return EXIT.done;

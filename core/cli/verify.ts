@@ -15,6 +15,7 @@ import { LIMITS } from '../limits';
 import { parseSelection } from '../line-selection';
 import { referenceSpec } from '../node/digit-tools/verify-digits';
 import { type Examined, examineFile, type ExamineOptions } from '../node/digit-tools/verify-file';
+import type { Extraction } from '../node/digit-tools/verify-slice';
 import { checkPrinting } from '../node/files/outputs';
 import { inputName, STANDARD_INPUT } from '../node/files/read-input';
 import { formatCount } from '../text';
@@ -31,6 +32,7 @@ import {
 } from './command';
 import { countOption } from './count-option';
 import { digitsSoFar } from './digits-so-far';
+import { ExtractionDisplay } from './extraction-display';
 import { ProgressDisplay } from './progress';
 
 /** A shorter check is over before its progress could be read. */
@@ -45,7 +47,8 @@ where the first wrong digit is, and which lines were not checked. Position 1 is 
 
 FILE is text in decimal, hex or binary, with or without "3.", groups, position counters, a title or a footer; a
 program, a log or a table with values of π in it; or a .ycd block. It may be gzipped, or - for standard input.
-The first ${formatCount(LIMITS.decimals)} digits are checked.
+The first ${formatCount(LIMITS.decimals)} digits are checked. A hex slice of up to ${formatCount(LIMITS.extractedSlice)} digits may start as far out
+as ${formatCount(LIMITS.extractPosition)}: where that is quicker, only its own digits are computed, as by "tanpi extract".
 
 Options:
   --explain          print each line with what it was taken for
@@ -61,6 +64,7 @@ Examples:
   tanpi verify constants.h --explain
   tanpi verify results.csv --column estimate
   tanpi verify slice.txt --at 5001
+  tanpi verify hex-slice.txt --at 1e8
 
 Exit codes: 0 right, or rounded correctly at its last digit; 1 a digit is wrong, in any file; 2 a file is
 unreadable, ambiguous or not π; 3 the check could not be run.`;
@@ -100,14 +104,14 @@ function describe(verdict: FileVerdict): string {
 
 async function examineWithProgress(path: string, options: ExamineOptions): Promise<Examined> {
   let display: ProgressDisplay | undefined;
-  function onRead(file: DigitFile): void {
+  const extracting = new ExtractionDisplay();
+  function onRead(file: DigitFile, extraction: Extraction | null): void {
     const spec = referenceSpec(file);
     if (spec.decimals < SHOWN_FROM) return;
-    display = new ProgressDisplay(spec);
+    if (!extraction) display = new ProgressDisplay(spec);
+    const work = extraction ? 'Extracting π’s digits there' : 'Computing π';
     // Their positions are not given yet: where counters could mean several things, only π can tell.
-    inform(
-      `Read ${digitCount(file.base, sizeOf(rangesOf(digitsOf(file))))}. Computing π to compare them with.`,
-    );
+    inform(`Read ${digitCount(file.base, sizeOf(rangesOf(digitsOf(file))))}. ${work} to compare them with.`);
   }
   return examineFile(path, {
     ...options,
@@ -115,9 +119,10 @@ async function examineWithProgress(path: string, options: ExamineOptions): Promi
     onProgress: digitsSoFar(),
     // "Passed" would be about our own digits, and could be taken for the file's verdict.
     onEvent: (event) => event.type !== 'check' && display?.show(event),
+    onExtracting: extracting.show,
     onEarlyFault: (position) =>
       tell(`The digit at position ${formatCount(position)} is wrong. Checking the rest.`),
-  }).finally(() => display?.clear());
+  }).finally(() => (display ?? extracting).clear());
 }
 
 function printExplanation({ explanation = [] }: Examined): void {

@@ -8,14 +8,21 @@ import { LONGEST_SHIFT } from './shift';
 export interface Finding {
   readonly stretch: Stretch | Value;
   readonly base: FileBase;
-  /** The digits of π in that base, from position 1. */
+  /** Digits of π in that base, among which the stretch starts at index `offset`. */
   readonly pi: Uint8Array;
+  readonly offset: number;
   /** The position of the first wrong digit, or 0 if the sign, the whole part or the exponent is wrong. */
   readonly firstWrong: number | null;
   /** The position of the first wrong digit after the point. */
   readonly firstWrongDecimal: number | null;
   readonly wrongCount: number;
   readonly rounded: boolean;
+}
+
+/** Digits of π, the first of which is at position `from`. */
+interface Reference {
+  readonly pi: Uint8Array;
+  readonly from: number;
 }
 
 export const isValue = (stretch: Stretch): stretch is Value => 'text' in stretch;
@@ -47,7 +54,7 @@ function isRoundedUp(digits: Uint8Array, pi: Uint8Array, at: number, base: FileB
 }
 
 /** Where counters could mean several things, one meaning holds for the whole file: the one that clearly fits. */
-function settled(stretches: readonly Stretch[], pi: Uint8Array): readonly Stretch[] {
+function settled(stretches: readonly Stretch[], { pi, from }: Reference): readonly Stretch[] {
   const meanings = stretches.reduce((most, { otherFirsts }) => Math.max(most, otherFirsts.length), 0);
   if (meanings === 0) return stretches;
   const readings = Array.from({ length: meanings + 1 }, (_, i) =>
@@ -57,32 +64,33 @@ function settled(stretches: readonly Stretch[], pi: Uint8Array): readonly Stretc
     })),
   );
   const wrong = readings.map((reading) =>
-    reading.reduce((sum, { digits, first }) => sum + countWrong(digits, pi.subarray(first - 1)), 0),
+    reading.reduce((sum, { digits, first }) => sum + countWrong(digits, pi.subarray(first - from)), 0),
   );
   const least = Math.min(...wrong);
   const total = stretches.reduce((sum, { digits }) => sum + digits.length, 0);
   return readings[wrong[0] - least >= Math.max(4, total / 4) ? wrong.indexOf(least) : 0];
 }
 
-function compare(stretch: Stretch, base: FileBase, pi: Uint8Array, mayBeRounded: boolean): Finding {
+function compare(stretch: Stretch, base: FileBase, { pi, from }: Reference, mayBeRounded: boolean): Finding {
   const { digits, first, whole } = stretch;
-  const expected = pi.subarray(first - 1);
+  const offset = first - from;
+  const expected = pi.subarray(offset);
   const at = firstDifference(digits, expected);
   const rounded = at >= 0 && mayBeRounded && isRoundedUp(digits, expected, at, base);
   const wrongCount = at < 0 || rounded ? 0 : countWrong(digits, expected, at);
   const firstWrongDecimal = wrongCount > 0 ? first + at : null;
-  const found = { stretch, base, pi, firstWrongDecimal };
+  const found = { stretch, base, pi, offset, firstWrongDecimal };
   if ((whole !== null && !isWholeOfPi(whole, base)) || (isValue(stretch) && stretch.isScaled))
     return { ...found, firstWrong: 0, wrongCount: wrongCount + 1, rounded: false };
   return { ...found, firstWrong: firstWrongDecimal, wrongCount, rounded };
 }
 
-function compareBlocks(file: DigitFile, pi: Uint8Array): Finding[] {
-  return settled(file.stretches, pi).map((stretch, i, all) => {
+function compareBlocks(file: DigitFile, reference: Reference): Finding[] {
+  return settled(file.stretches, reference).map((stretch, i, all) => {
     // Only the end of a number is ever rounded: never a .ycd file, nor a row in a table of spot digits.
     const isEnd = i + 1 < all.length ? all[i + 1].first === 1 : file.complete;
     const isSpot = i > 0 && stretch.first > 1 && stretch.digits.length <= 20;
-    return compare(stretch, file.base, pi, file.kind === 'text' && isEnd && !isSpot);
+    return compare(stretch, file.base, reference, file.kind === 'text' && isEnd && !isSpot);
   });
 }
 
@@ -100,18 +108,18 @@ export interface Findings {
   readonly values: readonly Finding[];
 }
 
-/** `pi` holds `referenceLength` digits after the point, in the file's base. */
-export function findings(file: DigitFile, pi: Uint8Array): Findings {
-  const blocks = compareBlocks(file, pi);
+/** `pi` holds digits in the file's base from position `from` on, as far as some way past the last block. */
+export function findings(file: DigitFile, pi: Uint8Array, from = 1): Findings {
+  const blocks = compareBlocks(file, { pi, from });
   const blocksByLine = new Map<number, Finding[]>();
   for (const block of blocks.filter(({ stretch }) => stretch.first === 1))
     blocksByLine.set(block.stretch.line, [...(blocksByLine.get(block.stretch.line) ?? []), block]);
-  const otherBases = new Map<FileBase, Uint8Array>([[file.base, pi]]);
+  const openings = new Map<FileBase, Uint8Array>(from === 1 ? [[file.base, pi]] : []);
   const [parts, values]: Finding[][] = [[...blocks], []];
   for (const value of file.values) {
-    const reference = otherBases.get(value.base) ?? toAscii(firstDigits(value.base));
-    otherBases.set(value.base, reference);
-    const found = compare(value, value.base, reference, true);
+    const opening = openings.get(value.base) ?? toAscii(firstDigits(value.base));
+    openings.set(value.base, opening);
+    const found = compare(value, value.base, { pi: opening, from: 1 }, true);
     const block = blocksByLine.get(value.line)?.find((known) => startsWith(known, value));
     if (!block) parts.push(found);
     if (!block || block.stretch.digits.length === value.digits.length) values.push(found);

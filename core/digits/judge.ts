@@ -32,13 +32,14 @@ function differenceOf({
   stretch,
   base,
   pi,
+  offset,
   firstWrong,
   firstWrongDecimal,
 }: Finding): FileVerdict['difference'] {
   if (firstWrong === null) return null;
   const { digits, first, whole } = stretch;
   const both = (start: number, end: number): string[] =>
-    [digits, pi.subarray(first - 1)].map((source) =>
+    [digits, pi.subarray(offset)].map((source) =>
       fromAscii(source.subarray(start, Math.min(end, digits.length))),
     );
   if (firstWrong === 0) {
@@ -51,8 +52,8 @@ function differenceOf({
   return { from: first + start, file: theirs, pi: ours };
 }
 
-function shiftOf({ stretch, pi, firstWrong }: Finding): Shift | null {
-  return firstWrong ? finalShift(stretch.digits, pi, stretch.first - 1, firstWrong - stretch.first) : null;
+function shiftOf({ stretch, pi, offset, firstWrong }: Finding): Shift | null {
+  return firstWrong ? finalShift(stretch.digits, pi, offset, firstWrong - stretch.first) : null;
 }
 
 function checkedValue({ stretch, firstWrong }: Finding): CheckedValue {

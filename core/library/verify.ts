@@ -18,7 +18,8 @@ export interface VerifyOptions extends DigitFileOptions {
 /**
  * Checks a file of π's digits: text as people save it, in decimal, hex or binary, or a `.ycd` block. Wrong digits
  * are a verdict, not an error. Rejects with `InputError` if the file cannot be read, is ambiguous, is not π or is
- * too long for this machine's memory, and with `RunError` if computing π fails.
+ * too long for this machine's memory, and with `RunError` if computing π fails. A short hex slice may start as far
+ * out as position 10¹², since it is compared with extracted digits.
  */
 export async function verifyFile(path: string, options?: VerifyOptions): Promise<FileVerdict> {
   const file = readArgument('The file', path, 'path');
@@ -38,6 +39,7 @@ export async function verifyFile(path: string, options?: VerifyOptions): Promise
   const { verdict, refusal, explanation } = await examineFile(file, {
     ...withSelection(rest),
     onEvent: (event) => event.type === 'progress' && onProgress?.(event.fraction),
+    onExtracting: ({ fraction }) => onProgress?.(fraction),
   });
   if (refusal) throw explanation ? Object.assign(refusal, { explanation }) : refusal;
   return explanation ? { ...verdict, explanation } : verdict;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { ExtractProgress } from '../../core/digits/extract/progress';
 import { LONGEST_SEARCH } from '../../core/digits/search-text';
 import { LIMITS } from '../../core/limits';
 import type { FileBase } from '../../core/digits/alphabet';
@@ -57,10 +58,12 @@ const digits = z.string().min(1).max(LONGEST_SEARCH);
 export const digitsRequests = {
   /** Takes anyone's file. The other requests take a plain one: a strip's, or one that a run has kept. */
   openDigits: request(
-    z.object({ id, at: index.min(0).optional(), lines: selection, column: selection }),
+    z.object({ id, at: z.int().min(0).optional(), lines: selection, column: selection }),
   ).returns<OpenedDigits, OpenProgress>(),
   /** Saves pasted text as a file, to be opened like any other. */
   pasteDigits: request(z.object({ text: z.string().max(MOST_PASTED_CHARACTERS) })).returns<FileGrant>(),
+  /** Answers with hex digits of π from a position on, which need no file. */
+  extractDigits: request(z.object({ position: z.int(), count: z.int() })).returns<string, ExtractProgress>(),
   measureDigits: request(z.object({ id })).returns<number>(),
   readDigits: request(range(MOST_SHOWN_DIGITS)).returns<string>(),
   copyDigits: request(range(MOST_COPIED_DIGITS)).returns<void>(),

@@ -1,5 +1,6 @@
-// The reading, checking and searching behind the Digits view.
+// The reading, checking, searching and extracting behind the Digits view.
 import type { FileBase } from '../../core/digits/alphabet';
+import type { ExtractProgress } from '../../core/digits/extract/progress';
 import type { Finding } from '../../core/digits/findings';
 import { PLAIN_PREFIX } from '../../core/digits/formats';
 import { worstOf } from '../../core/digits/judge';
@@ -9,6 +10,7 @@ import { countDigits } from '../../core/digits/statistics';
 import { LIMITS } from '../../core/limits';
 import { parseSelection, type SelectionText } from '../../core/line-selection';
 import { examineFile } from '../../core/node/digit-tools/verify-file';
+import { extractOnThreads } from '../../core/node/extract/extract-digits';
 import { writeAtomically } from '../../core/node/files/atomic-write';
 import { requireDiskSpace } from '../../core/node/files/disk-space';
 import { countInPlain, findInPlain, plainChunks, type DigitSearch } from '../../core/node/files/plain-file';
@@ -39,10 +41,10 @@ async function saveStrip(
 }
 
 async function partOf(finding: Finding, strip: Strip, signal: AbortSignal): Promise<Part> {
-  const { stretch, pi, base, firstWrong, firstWrongDecimal } = finding;
+  const { stretch, pi, offset, base, firstWrong, firstWrongDecimal } = finding;
   const part = { strip, faults: null, slips: [], faultCount: 0, firstWrong, line: stretch.line };
   if (firstWrongDecimal === null) return part;
-  const { marks, ...found } = markFaults(stretch.digits, pi, strip.offset);
+  const { marks, ...found } = markFaults(stretch.digits, pi, offset);
   return {
     ...part,
     ...found,
@@ -77,6 +79,7 @@ async function openDigits(
     threads,
     onRead,
     onEvent: (event) => event.type === 'progress' && report(event.fraction),
+    onExtracting: ({ fraction }) => report(fraction),
   });
   const explanation = examined.explanation ?? [];
   if (examined.refusal) return { verdict: null, refusal: examined.refusal.message, explanation, parts: [] };
@@ -100,8 +103,16 @@ async function openDigits(
   };
 }
 
+async function extractDigits(
+  wanted: { position: number; count: number; threads: number },
+  { signal, emit }: TaskContext<ExtractProgress>,
+): Promise<string> {
+  return (await extractOnThreads({ ...wanted, signal, onProgress: emit })).digits;
+}
+
 export const digitsTasks = {
   openDigits,
+  extractDigits,
   findDigits: ({ path, ...search }: DigitSearch & { path: string }, { signal }: TaskContext) =>
     findInPlain(path, search, signal),
   countMatches: ({ path, digits }: { path: string; digits: string }, { signal }: TaskContext) =>

@@ -6,6 +6,8 @@ import { LIMITS } from '../../limits';
 import { formatCount } from '../../text';
 import { BELLARD_FRACTIONS, sumLastTerms } from '../checks/bellard-formula';
 
+export const DEFAULT_COUNT = 16;
+
 /** With so many bits to spare, one try in about ten million leaves its last digit in doubt. */
 const GUARD_BITS = 24;
 
@@ -27,6 +29,21 @@ function checkRange(name: string, value: number, limit: number): void {
   }
 }
 
+/** Throws InputError for a position or a count that a user may not ask for. */
+export function checkExtraction(position: number, count: number): void {
+  checkRange('position', position, LIMITS.extractPosition);
+  checkRange('count', count, LIMITS.extractCount);
+}
+
+/** A step takes a term's seven fractions through one squaring or one limb. This is fitted as `estimateJob` is. */
+const STEP_SECONDS = 12e-9;
+
+/** Estimates one thread's time. A term takes about a step for each bit of its exponent, and one for each limb. */
+export function extractionSeconds(position: number, count: number): number {
+  const exponent = 4 * position;
+  return (exponent / 10) * (Math.log2(exponent) + count / 8 + 2) * STEP_SECONDS;
+}
+
 /**
  * Returns `count` hex digits, where position 1 is the first after the point. The sum has a proven error bound,
  * and it is done again with more bits unless both ends of its interval begin with the same digits.
@@ -37,8 +54,6 @@ export async function extractHexDigits(
   sumTerms: SumTerms,
   guardBits = GUARD_BITS,
 ): Promise<string> {
-  checkRange('position', position, LIMITS.extractPosition);
-  checkRange('count', count, LIMITS.extractCount);
   // The formula gives 64π, which is 2^6 times too much.
   const exponent = 4 * (position - 1) - 6;
   // These terms have a whole power of 2 above the line, which the kernel reduces by the denominator.

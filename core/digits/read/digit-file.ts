@@ -64,7 +64,7 @@ export interface ByteReader {
 }
 
 export interface ReadOptions extends LineSelection {
-  /** The position at which reading stops. */
+  /** The position at which reading stops, but for a short hex slice in a text. */
   readonly limit: number;
   /** The position of the file's first digit, if the user gave it. */
   readonly at?: number;
@@ -85,5 +85,5 @@ export function describeDoubt({ message, advice }: Doubt): string {
   return advice ? `${message} ${advice}` : message;
 }
 
-export const pastLimit = ({ limit }: ReadOptions): string =>
+export const pastLimit = (limit: number): string =>
   `The file goes on past the limit of ${formatCount(limit)} digits, and was checked that far.`;

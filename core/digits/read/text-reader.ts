@@ -2,6 +2,7 @@
 // whatever neither of them checks is listed as passed over.
 import { TextStream } from '../../decode-text';
 import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
 import { checkLinesExist, noSuchColumn } from '../../line-selection';
 import { formatCount } from '../../text';
 import { bitsIn, type FileBase } from '../alphabet';
@@ -50,11 +51,14 @@ export class TextReader implements ByteReader {
   private firstRead = Infinity;
   private readonly passedOver: number[] = [];
   private isFull = false;
+  /** The position at which reading stops. */
+  private limit: number;
 
   constructor(
     private readonly options: ReadOptions,
     private readonly store: DigitStore,
   ) {
+    this.limit = options.limit;
     this.preparer = new LinePreparer(options, (line) => this.onLine(line));
     this.blocks = new BlockReader(PLAIN_LAYOUT, store);
   }
@@ -82,7 +86,7 @@ export class TextReader implements ByteReader {
       passedOver: this.passedOver.filter((line) => !adopted.has(line)),
       complete: !this.isFull,
       doubt: found && withAdvice(found, this.firstUnclear, this.firstRead, options),
-      notes: this.isFull ? [pastLimit(options)] : [],
+      notes: this.isFull ? [pastLimit(this.limit)] : [],
     };
   }
 
@@ -114,11 +118,21 @@ export class TextReader implements ByteReader {
       this.blocks = new BlockReader(best.layout, store);
       this.hasLayout = true;
       store.base = best.base;
+      if (best.base === 16) this.admitSlice(best.first);
     }
     head.forEach((line, index) => this.read(line, index === best?.index));
     this.hasLayout ||= store.length > 0;
     const start = best && store.stretches().find(({ line }) => line === head[best.index].number);
     if (start?.first === 1) this.refuseAt(start.line);
+  }
+
+  /** A short hex slice can be checked by extraction, so it may lie past the limit of whole runs. */
+  private admitSlice(first: number): void {
+    if (first > Math.max(this.limit, LIMITS.extractPosition))
+      throw new InputError(
+        `The slice starts past the limit of ${formatCount(LIMITS.extractPosition)} for a hex position.`,
+      );
+    this.limit = Math.max(this.limit, first + LIMITS.extractedSlice - 1);
   }
 
   /** In a text with values of π, a few digits on some other line are no block: any program has a 3 or a 14. */
@@ -152,15 +166,19 @@ export class TextReader implements ByteReader {
     const { store, blocks, options } = this;
     const before = store.length;
     const kind = blocks.push(line, isStart);
-    const excess = (blocks.context.cursor?.next ?? 0) - 1 - options.limit;
+    const excess = (blocks.context.cursor?.next ?? 0) - 1 - this.limit;
     if (excess <= 0 || store.length === before) return kind;
+    if (this.limit >= options.limit + LIMITS.extractedSlice)
+      throw new InputError(
+        `Past position ${formatCount(options.limit)}, the limit is one hex slice of ${formatCount(LIMITS.extractedSlice)} digits. Line ${formatCount(line.number)} goes further.`,
+      );
     // Digits that run on past the limit are checked that far. A row that is placed there cannot be.
-    if (excess <= store.length - before) {
+    if (excess <= store.length - before && excess < store.length) {
       store.truncate(store.length - excess);
       this.isFull = true;
       return kind;
     }
-    const message = `Line ${formatCount(line.number)} is past the limit of ${formatCount(options.limit)} digits.`;
+    const message = `Line ${formatCount(line.number)} is past the limit of ${formatCount(this.limit)} digits.`;
     blocks.dropRow({ line: line.number, message, isUnread: true }, before);
     return 'past the limit';
   }

@@ -48,7 +48,7 @@ export class YcdReader implements ByteReader {
       values: [],
       passedOver: [],
       doubt: null,
-      notes: [...(complete ? [] : [pastLimit(this.options)]), ...this.header.notes],
+      notes: [...(complete ? [] : [pastLimit(this.options.limit)]), ...this.header.notes],
     };
   }
 

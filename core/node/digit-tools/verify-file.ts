@@ -8,13 +8,14 @@ import { InputError } from '../../errors';
 import type { ExplainedLines } from '../../explanation';
 import { type FileOptions, naming, readDigitFile } from '../files/read-digits';
 import { checkDigits, type CheckOptions } from './verify-digits';
+import { checkSlice, type Extraction, extractionFor, type SliceOptions } from './verify-slice';
 
-export interface ExamineOptions extends FileOptions, CheckOptions {
+export interface ExamineOptions extends FileOptions, CheckOptions, SliceOptions {
   readonly at?: number;
   readonly limit?: number;
   readonly explain?: boolean;
-  /** Hears of the file's digits once they are read, before they are checked. */
-  readonly onRead?: (file: DigitFile) => void | Promise<void>;
+  /** Hears of the file's digits once they are read, and of what will be extracted to check them, if anything. */
+  readonly onRead?: (file: DigitFile, extraction: Extraction | null) => void | Promise<void>;
 }
 
 /** A file that is refused is explained too, since that shows what to select. */
@@ -28,8 +29,11 @@ export async function examineFile(path: string, options: ExamineOptions): Promis
   let explanation: ExplainedLines[] | undefined;
   try {
     const file = await readDigitFile(path, { ...options, log });
-    await options.onRead?.(file);
-    const { found, verdict } = await checkDigits(file, options);
+    const extraction = naming(path, () => extractionFor(file, options.limit));
+    await options.onRead?.(file, extraction);
+    const { found, verdict } = await (extraction
+      ? checkSlice(file, extraction, options)
+      : checkDigits(file, options));
     explanation = log && explainLines(log, found);
     return { verdict: naming(path, verdict), found, refusal: null, explanation };
   } catch (error) {

@@ -1,7 +1,13 @@
-// This shares an extraction's terms among threads, for `tanpi extract` and the library.
+// This shares an extraction's terms among threads, for `tanpi extract`, the library, the window and `verify`.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { extractHexDigits, type TermRange } from '../../digits/extract/extract';
+import {
+  checkExtraction,
+  DEFAULT_COUNT,
+  extractHexDigits,
+  type TermRange,
+} from '../../digits/extract/extract';
+import type { ExtractProgress } from '../../digits/extract/progress';
 import { messageOf, RunError } from '../../errors';
 import { memoryFailure } from '../machine/memory';
 import { THREAD_LIMITS, threadCount } from '../machine/threads';
@@ -9,15 +15,10 @@ import { THREAD_LIMITS, threadCount } from '../machine/threads';
 /** The build defines this as the text of thread.ts, bundled. */
 declare const EXTRACT_THREAD: string;
 
-export const DEFAULT_COUNT = 16;
-/** A thread sums this many terms in some hundredths of a second, and an abort is heard between two such pieces. */
-const TERMS_PER_PIECE = 2 ** 15;
-
-export interface ExtractProgress {
-  /** The share of the work that is done, from 0 to 1. */
-  readonly fraction: number;
-  readonly seconds: number;
-}
+/** A thread sums so many terms in some hundredths of a second, and an abort is heard between two such pieces. */
+const termsPerPiece = ({ limbs }: TermRange): number => Math.ceil(2 ** 20 / (32 + limbs));
+/** Progress is reported no more often than this, but for its end. */
+const REPORT_SECONDS = 0.05;
 
 export interface ExtractOptions {
   /** Position 1 is the first hex digit after the point. */
@@ -63,7 +64,7 @@ async function sumOnThreads(
     const worker = new Worker(EXTRACT_THREAD, { eval: true, execArgv: [], resourceLimits: THREAD_LIMITS });
     workers.push(worker);
     while (next < range.to) {
-      const piece = { ...range, from: next, to: Math.min(range.to, next + TERMS_PER_PIECE) };
+      const piece = { ...range, from: next, to: Math.min(range.to, next + termsPerPiece(range)) };
       next = piece.to;
       const sum = await sumOn(worker, piece);
       if (isOver) return;
@@ -74,7 +75,7 @@ async function sumOnThreads(
   }
 
   try {
-    const threads = Math.min(mostThreads, Math.ceil(terms / TERMS_PER_PIECE));
+    const threads = Math.min(mostThreads, Math.ceil(terms / termsPerPiece(range)));
     await Promise.all(Array.from({ length: threads }, runThread));
     return total;
   } finally {
@@ -83,17 +84,28 @@ async function sumOnThreads(
   }
 }
 
-/** Bad input is refused before any computing. When the signal aborts, it rejects with the signal's reason. */
-export async function extractOnThreads(options: ExtractOptions): Promise<ExtractResult> {
-  const { position, count = DEFAULT_COUNT, signal, onProgress } = options;
+/** Takes the position and the count on trust. When the signal aborts, it rejects with the signal's reason. */
+export async function extractUnchecked(options: ExtractOptions & { count: number }): Promise<ExtractResult> {
+  const { position, count, signal, onProgress } = options;
   signal?.throwIfAborted();
   const threads = threadCount(options.threads);
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
+  let due = 0;
   const onPiece = (fraction: number): void => {
-    onProgress?.({ fraction, seconds: seconds() });
+    if (seconds() >= due || fraction === 1) {
+      due = seconds() + REPORT_SECONDS;
+      onProgress?.({ fraction, seconds: seconds() });
+    }
     signal?.throwIfAborted();
   };
   const digits = await extractHexDigits(position, count, (range) => sumOnThreads(range, threads, onPiece));
   return { position, count, digits, wallSeconds: seconds() };
+}
+
+/** Extracts what a user asks for. Bad input is refused before any computing. */
+export async function extractOnThreads(options: ExtractOptions): Promise<ExtractResult> {
+  const { position, count = DEFAULT_COUNT } = options;
+  checkExtraction(position, count);
+  return extractUnchecked({ ...options, count });
 }

@@ -85,6 +85,8 @@ export const digitsHandlers: Handlers<typeof digitsRequests> = {
     await writeAtomically(path, [text], { replace: true });
     return grantFile(path);
   },
+  extractDigits: (wanted, context) =>
+    runTask('extractDigits', { ...wanted, threads: usableThreads() }, context),
   measureDigits: ({ id }) => plainLength(grantedPath(id)),
   readDigits,
   copyDigits: async (range) => clipboard.writeText(await readDigits(range)),

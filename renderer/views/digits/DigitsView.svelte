@@ -1,4 +1,4 @@
-<!-- @component The Digits view: a run's digits, or anyone's file with its verdict. -->
+<!-- @component The Digits view: a run's digits, anyone's file with its verdict, or far hex digits. -->
 <script lang="ts">
   import { formatCount } from '../../../core/text';
   import { MOST_PASTED_CHARACTERS } from '../../../electron/contract/constants';
@@ -8,6 +8,7 @@
   import { attempt } from '../../lib/toasts.svelte';
   import ExtensionCard from '../../runs/ExtensionCard.svelte';
   import DropHere from './DropHere.svelte';
+  import FarDigits from './FarDigits.svelte';
   import { keptRuns, sourceOf } from './kept-runs';
   import OpenedFile from './OpenedFile.svelte';
   import PasteDialog from './PasteDialog.svelte';
@@ -30,6 +31,7 @@
 
   const source = $derived(navigation.digitSource ?? latest);
   let pasting = $state(false);
+  let isFarShown = $state(false);
 
   async function open(): Promise<void> {
     const file = await attempt(call('chooseDigitFile', undefined));
@@ -59,9 +61,11 @@
 <View title="Digits" lead="Search a run’s digits, or check anyone’s file against π.">
   {#snippet actions()}
     <RunPicker />
+    <button aria-expanded={isFarShown} onclick={() => (isFarShown = !isFarShown)}>Far hex digits…</button>
     <button onclick={() => (pasting = true)}>Paste digits…</button>
-    <button class:primary={source === null} onclick={open}>Open file…</button>
+    <button class:primary={source === null && !isFarShown} onclick={open}>Open file…</button>
   {/snippet}
+  <FarDigits shown={isFarShown} />
   <ExtensionCard />
   {#key source}
     {#if source?.kind === 'file'}

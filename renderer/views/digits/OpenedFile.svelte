@@ -139,6 +139,7 @@
     message
       .replace(`"${file.name}": `, '')
       .replace(ASKS_POSITION, '')
+      .replace('with --lines', 'with Lines')
       .replace('give --lines', 'set Lines to')
       .replace('give --column', 'set Column to');
 

@@ -12,8 +12,8 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    const index = indexOf(text, { offset: 0, length: LIMITS.appDecimals });
-    if (index === null) error = `Give a position from 1 to ${formatCount(LIMITS.appDecimals)}.`;
+    const index = indexOf(text, { offset: 0, length: LIMITS.extractPosition });
+    if (index === null) error = `Give a position from 1 to ${formatCount(LIMITS.extractPosition)}.`;
     else onsubmit(index + 1);
   }
 </script>

@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { extractDigits, InputError } from '../../../dist/index.js';
 import { CLI, tanpi } from '../../support/cli';
-import { SLOW } from '../../support/effort';
 
 test('the digits stand alone, 16 by default', () => {
   expect(tanpi(['extract', '1'])).toEqual({ status: 0, stdout: '243f6a8885a308d3\n', stderr: '' });
@@ -15,7 +14,7 @@ test('position 10⁶ has the published digits', () => {
   expect(result).toMatchObject({ position: 1e6, count: 14, digits: '26c65e52cb4593' });
 });
 
-test('position 10⁷ has the published digits', SLOW, () => {
+test('position 10⁷ has the published digits', () => {
   expect(tanpi(['extract', '10', '000', '000', '--count', '14']).stdout).toBe('17af5863efed8d\n');
 });
 

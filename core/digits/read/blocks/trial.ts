@@ -114,13 +114,21 @@ function sampleOf(lines: readonly Line[], index: number, layout: Layout): Sample
 
 const hasBareCounters = ({ bare }: Layout): boolean => bare.lead !== 'none' || bare.trail !== 'none';
 
+/** A slice that the user has placed needs few letters to be hex, as `85895585A0428B` is: one in this many digits. */
+const DIGITS_PER_LETTER = 20;
+
+function isPlacedHex(digits: string, { at }: Layout): boolean {
+  const letters = digits.replace(/\d/g, '').length;
+  return at !== undefined && digits.length >= 4 && letters * DIGITS_PER_LETTER >= digits.length;
+}
+
 function isPlausible({ cursor, digits, base }: Sample, layout: Layout, like: number): boolean {
   // A group of digits can pass for a counter once by chance, but hardly twice, or when it is set apart.
   const needed = like < MANY_DIGITS ? 2 + 2 * cursor.disagreed : 2;
   if (hasBareCounters(layout) && cursor.evidence < needed) return false;
   if (base === 2) return /^[01]{12}/.test(digits) && digits.replace(/[01]/g, '').length <= digits.length / 20;
   const letters = digits.slice(digits.length < MANY_DIGITS ? 0 : 8).replace(/\d/g, '').length;
-  return base === 10 || like > 0 || (letters >= 3 && digits.length >= 8);
+  return base === 10 || like > 0 || (letters >= 3 && digits.length >= 8) || isPlacedHex(digits, layout);
 }
 
 /** Agreeing counters count for this much at most, so that likeness to π decides where there is any. */
@@ -133,7 +141,10 @@ export function tryLayout(lines: readonly Line[], index: number, layout: Layout)
   const { cursor, digits, wholeDigits } = sample;
   const { evidence, disagreed, jumps, rows } = cursor;
   const like = likeness(digits, layout.base);
-  if (!isPlausible(sample, layout, like)) return null;
+  // A slice that is written as `0x92179820` is hex, with or without letters.
+  const isMarkedHex = layout.at !== undefined && /^\s*0x\d+\s*$/i.test(lines[index].raw);
+  if (isMarkedHex && layout.base !== 16) return null;
+  if (!isPlausible(sample, layout, like) && (!isMarkedHex || hasBareCounters(layout))) return null;
   const counters = hasBareCounters(layout)
     ? Math.min(Math.max(0, evidence - disagreed), MOST_COUNTER_SCORE)
     : 0;
