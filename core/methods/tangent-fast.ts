@@ -23,29 +23,28 @@ import { type Seed, startFromSeed } from './seed';
 const GUARD_BITS = 64;
 /** Below so many bits, a tangent costs the same however few it settles. */
 const FIRST_GOAL_BITS = 32;
+/** A first correction can be large, and is not cut shorter than this. */
+const FEWEST_PLACES = 16;
 
 /** The last step, which needs no tangent, starts from half of the bits and 8 to spare. */
 const bitsBeforeLastStep = (bits: number): number => Math.ceil(bits / 2) + 8;
 
 /**
- * Returns the bits that will be known after the next move, which is up to `stepsPerTangent` steps and one tangent at
- * full precision. Where the steps do not divide evenly, the short move comes first, so that the last move is whole.
+ * Returns the bits that will be known after the next move, which is `stepsPerTangent` steps and one tangent at full
+ * precision. Steps that are left over join the last move, whose series is the shortest.
  */
 function goal(known: number, bits: number): number {
   const { stepsPerTangent } = THRESHOLDS;
   // A last step that gains under a quarter, log₂ 1.25 = 0.32, is cheaper than a tangent of its own.
   const stepsLeft = Math.max(1, Math.ceil(Math.log2(bitsBeforeLastStep(bits) / Math.max(1, known)) - 0.32));
-  let steps = stepsLeft % stepsPerTangent || stepsPerTangent;
-  while (steps < stepsLeft && Math.max(1, known) * 2 ** steps < FIRST_GOAL_BITS) steps += stepsPerTangent;
-  return steps === stepsLeft ? bitsBeforeLastStep(bits) : Math.max(1, known) * 2 ** steps;
+  let steps = stepsPerTangent;
+  while (Math.max(1, known) * 2 ** steps < FIRST_GOAL_BITS) steps += stepsPerTangent;
+  return steps + stepsPerTangent > stepsLeft ? bitsBeforeLastStep(bits) : Math.max(1, known) * 2 ** steps;
 }
 
-/**
- * Returns where to cut a correction: where h² begins, since no later bit can be right. A multiple of 16 bits makes its
- * square a whole number of limbs.
- */
+/** Returns where to cut a correction: just after h² begins, since no later bit can be right. */
 function placesWorthKeeping(h: Ball, most: number): number {
-  return 16 * Math.max(1, Math.ceil(Math.min(2 - 2 * upperBound(h), most) / 16));
+  return Math.max(FEWEST_PLACES, Math.ceil(Math.min(2 - 2 * upperBound(h), most)));
 }
 
 /**

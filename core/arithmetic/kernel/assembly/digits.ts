@@ -84,8 +84,13 @@ function emit(sum: i64, digit: i64, out: usize, index: u32, bits: u32): i64 {
   const start = index * bits;
   const bytes = ((start + bits) >> 3) - (start >> 3);
   sum += digit << (start & 7);
-  if (bytes & 2) store<u16>(out + (start >> 3), sum);
-  if (bytes & 1) store<u8>(out + (start >> 3) + (bytes & 2), sum >> (8 * (bytes & 2)));
+  const at = out + (start >> 3);
+  // One wide store is faster, and the next digit overwrites its excess. It must not reach past the group.
+  if ((start >> 3) + 4 <= bits) store<u32>(at, sum);
+  else {
+    if (bytes & 2) store<u16>(at, sum);
+    if (bytes & 1) store<u8>(at + (bytes & 2), sum >> (8 * (bytes & 2)));
+  }
   return sum >> (8 * bytes);
 }
 
