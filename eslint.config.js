@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   arithmetic: [],
   formula: [],
   series: ['arithmetic'],
-  digits: ['arithmetic', 'formula'],
+  digits: ['arithmetic', 'series', 'formula'],
   methods: ['arithmetic', 'series', 'formula'],
   paper: ['arithmetic', 'series', 'formula', 'methods'],
   report: ['formula', 'methods', 'paper'],

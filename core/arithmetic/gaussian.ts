@@ -89,14 +89,16 @@ function multiplyInOneTransform(space: Workspace, z: Pair, w: Pair, bits: number
 
 /** Returns the parts of z·w by Gauss's three products, which need half the memory of one transform but more time. */
 function multiplyInThree(space: Workspace, z: Pair, w: Pair, bits: number): Ball[] {
+  const { arena } = space;
   const precision = bits + 2 * LIMB_BITS;
-  const sums = space.arena.scope(() => {
-    const sum = add(space, z.re, z.im);
-    return multiply(space, sum, w === z ? sum : add(space, w.re, w.im), precision);
-  });
+  // Each number is freed as soon as it has served, since these are the longest of a run.
+  const mark = arena.mark();
+  const sum = add(space, z.re, z.im);
+  let im = arena.keepOnly(mark, multiply(space, sum, w === z ? sum : add(space, w.re, w.im), precision));
   const reRe = multiply(space, z.re, w.re, precision);
+  [im] = arena.keepOnly(mark, [subtract(space, im, reRe), reRe]);
   const imIm = multiply(space, z.im, w.im, precision);
-  const im = space.arena.scope(() => subtract(space, subtract(space, sums, reRe), imIm));
+  [im] = arena.keepOnly(mark, [subtract(space, im, imIm), reRe, imIm]);
   return [subtract(space, reRe, imIm), im];
 }
 

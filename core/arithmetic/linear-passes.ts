@@ -2,6 +2,7 @@
 import type { LinearPass } from './kernel/kernel';
 import { inKernelMemory } from './memory/memory';
 import { LIMB_BITS, type Natural } from './natural';
+import { THRESHOLDS } from './thresholds';
 import type { Workspace } from './workspace';
 
 /** Limbs outside the kernel's memory are copied in by chunks of 32 kB, which stay in the cache. */
@@ -33,11 +34,35 @@ function runPass(
   return carry;
 }
 
+/**
+ * Copies the source to the target if `sign` is 0, or else adds or subtracts it. Idle threads take parts of a long one.
+ * Returns the places into which a carry or a borrow has still to go.
+ */
+function runInParts(space: Workspace, sign: -1 | 0 | 1, target: Natural, source: Natural): number[] {
+  const { kernel, memory, pool } = space;
+  const { length } = source;
+  const isLong = length >= 4 * THRESHOLDS.partLimbs;
+  if (!(isLong && pool.idle > 0 && inKernelMemory(target) && inKernelMemory(source))) {
+    const pass = sign === 0 ? kernel.copyWords : sign > 0 ? kernel.addWords : kernel.subtractWords;
+    return runPass(space, pass, target, source, sign !== 0) ? [length] : [];
+  }
+  const partLimbs = Math.max(THRESHOLDS.partLimbs, Math.ceil(length / (4 * pool.size)));
+  const parts = Math.ceil(length / partLimbs);
+  return memory.stackFrame(() => {
+    const carries = memory.allocateOnStack(4 * parts);
+    const addresses = [target.byteOffset, source.byteOffset] as const;
+    pool.runStage('passParts', parts, sign, ...addresses, source.byteLength, 4 * partLimbs, carries);
+    return [...memory.view(carries, parts)].flatMap((carry, part) =>
+      carry ? [Math.min(length, (part + 1) * partLimbs)] : [],
+    );
+  });
+}
+
 const from = (limbs: Natural, offset: number): Natural => (offset === 0 ? limbs : limbs.subarray(offset));
 
 /** Sets `target` to source · 2^(32·offset). The source must fit. */
 export function place(space: Workspace, target: Natural, source: Natural, offset: number): Natural {
-  const { memory, kernel } = space;
+  const { memory } = space;
   const end = offset + source.length;
   if (offset > 0) memory.zero(target.subarray(0, offset));
   if (end === target.length - 1) target[end] = 0;
@@ -46,7 +71,7 @@ export function place(space: Workspace, target: Natural, source: Natural, offset
   const aligned = ((target.byteOffset + 4 * offset - source.byteOffset) & 4) === 0;
   if (inKernelMemory(target) === inKernelMemory(source) ? !inKernelMemory(target) : aligned)
     target.set(source, offset);
-  else runPass(space, kernel.copyWords, from(target, offset), source, false);
+  else runInParts(space, 0, from(target, offset), source);
   return target;
 }
 
@@ -56,15 +81,19 @@ export function copyOf(space: Workspace, value: Natural): Natural {
 
 /** Adds addend · 2^(32·offset) to the target, modulo the target's length. The addend must fit. */
 export function addInto(space: Workspace, target: Natural, addend: Natural, offset: number): void {
-  let carries = runPass(space, space.kernel.addWords, from(target, offset), addend, true) !== 0;
-  for (let at = offset + addend.length; carries && at < target.length; at++)
-    carries = ++target[at] === 2 ** LIMB_BITS;
+  for (const place of runInParts(space, 1, from(target, offset), addend)) {
+    let carries = true;
+    for (let at = offset + place; carries && at < target.length; at++)
+      carries = ++target[at] === 2 ** LIMB_BITS;
+  }
 }
 
 /** Subtracts subtrahend · 2^(32·offset) from the target, modulo the target's length. The subtrahend must fit. */
 export function subtractFrom(space: Workspace, target: Natural, subtrahend: Natural, offset: number): void {
-  let borrows = runPass(space, space.kernel.subtractWords, from(target, offset), subtrahend, true) !== 0;
-  for (let at = offset + subtrahend.length; borrows && at < target.length; at++) borrows = target[at]-- === 0;
+  for (const place of runInParts(space, -1, from(target, offset), subtrahend)) {
+    let borrows = true;
+    for (let at = offset + place; borrows && at < target.length; at++) borrows = target[at]-- === 0;
+  }
 }
 
 /** Makes a number in two's complement its absolute value, and says whether it was negative. */

@@ -101,11 +101,10 @@ export function inverseSquareRoot(space: Workspace, n: number, bits: number): Ba
   const half = halfOf(bits);
   return space.arena.scope(() => {
     const guess = midpoint(inverseSquareRoot(space, n, half));
-    const epsilon = subtract(
-      space,
-      ONE,
+    const square = space.arena.scope(() =>
       multiply(space, multiply(space, guess, guess, bits + 8), fromNumber(n)),
     );
+    const epsilon = subtract(space, ONE, square);
     const root = add(space, guess, scale(space, multiply(space, guess, epsilon, half), -1), bits + 8);
     return widen(root, magnitude(guess) + 2 * upperBound(epsilon));
   });

@@ -5,7 +5,6 @@ import { defaultThreads } from '../node/machine/threads';
 import { type JobResult, runJob, type RunOptions } from '../node/job/run-job';
 import type { JobSpec } from '../methods/job/spec';
 import { quote } from '../text';
-import { tuneEngine } from '../node/job/tune-engine';
 import { ProgressDisplay } from './progress';
 
 /** Joins the words of one number, since a shell splits an unquoted `1 000 000` into three. */
@@ -20,12 +19,12 @@ export function decimalsFrom(positionals: readonly string[]): number {
 }
 
 export async function runShown(spec: JobSpec, options: RunOptions): Promise<JobResult> {
-  tuneEngine(spec.decimals);
   const display = new ProgressDisplay(spec);
   let started = false;
   try {
     return await runJob(spec, {
       ...options,
+      ownsProcess: true,
       onEvent: (event) => {
         if (!started) display.announce(options.threads ?? defaultThreads());
         started = true;

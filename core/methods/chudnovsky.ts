@@ -9,7 +9,7 @@ import { divide, inverseSquareRoot } from '../arithmetic/newton';
 import { multiply } from '../arithmetic/ball-product';
 import type { Workspace } from '../arithmetic/workspace';
 import type { OnRest } from '../series/arctangent';
-import { type Ledger, subrange } from '../series/ledger';
+import { type Ledger, remember, subrange } from '../series/ledger';
 import type { Ratio } from '../series/ratio-leaf';
 import { RATIO_SERIES, ratioSeries } from '../series/ratio-series';
 import { sumTree } from '../series/splitting';
@@ -63,7 +63,7 @@ export function chudnovskyFactors(
   const terms = chudnovskyTerms(bits);
   const sum = { ratio: RATIO, first: [ONE, ONE, fromNumber(A)], terms, bits, bitsPerTerm: BITS_PER_TERM };
   const onLeading = (count: number): void => onRest?.(count, chudnovskyRest(count) - SHRINKING_BITS);
-  const quotient = space.arena.scope(() => {
+  const { balls } = remember(space, subrange(ledger, 0, 0.96), () => {
     const [, q, t] = sumTree(
       space,
       RATIO_SERIES,
@@ -72,8 +72,8 @@ export function chudnovskyFactors(
       onLeading,
     );
     const numerator = multiply(space, q, fromNumber(426880 * 10005));
-    return divide(space, numerator, widen(t, chudnovskyRest(terms) + upperBound(q)), bits);
+    const quotient = divide(space, numerator, widen(t, chudnovskyRest(terms) + upperBound(q)), bits);
+    return { balls: [quotient], numbers: [] };
   });
-  ledger.progress(0.96);
-  return [quotient, inverseSquareRoot(space, 10005, bits)];
+  return [balls[0], inverseSquareRoot(space, 10005, bits)];
 }

@@ -1,23 +1,17 @@
 // This file computes the two constants of the iteration. A configuration is some terms of a Machin-like formula. Their
 // sum is C, which is the paper's 2^(k−1)·c, and α = tan C.
 import { type Ball, fromBigInt, magnitude, ZERO } from '../arithmetic/ball';
-import { divideAngle } from '../arithmetic/divide-angle';
-import {
-  addAngles,
-  type DoublingRecord,
-  makePair,
-  multiplyAngle,
-  type Pair,
-  ZERO_ANGLE,
-} from '../arithmetic/gaussian';
+import { addAngles, makePair, multiplyAngle, type Pair, ZERO_ANGLE } from '../arithmetic/gaussian';
 import { divide } from '../arithmetic/newton';
 import { multiply } from '../arithmetic/ball-product';
 import { add } from '../arithmetic/ball-sum';
 import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../formula/numbers/term';
 import { arctangent, type OnRest } from '../series/arctangent';
+import { divideAngle } from '../series/divide-angle';
+import { entryOf, pairOf, recordIn } from '../series/kept-pairs';
 import { type LedgerEntry, type Ledger, NO_LEDGER, section, subrange } from '../series/ledger';
-import { longTangent } from '../series/tangent';
+import { longTangent } from '../series/long-tangent';
 import { alphaCost, doublingCost, seriesIsCheaper, type TermSize, termCost } from './cost';
 
 export interface Constants {
@@ -102,43 +96,26 @@ export function sumTerms(
   return { sum, count };
 }
 
-/** Returns the entry for a pair and a count of what has gone into it. */
-const entryOf = ({ re, im, error }: Pair, count: number): LedgerEntry => ({
-  balls: [re, im],
-  numbers: [error, count],
-});
-
-const pairOf = ({ balls: [re, im], numbers: [error] }: LedgerEntry): Pair => ({ re, im, error });
-
-function recordIn(ledger: Ledger): DoublingRecord {
-  return {
-    recall() {
-      const entry = ledger.recall('');
-      return entry && { pair: pairOf(entry), doneBits: entry.numbers[1] };
-    },
-    keep({ pair, doneBits }, share) {
-      ledger.progress(share);
-      ledger.keep('', entryOf(pair, doneBits));
-    },
-  };
-}
-
 /** Returns the tangent of one term, by (45) and (42). A fractional coefficient makes it irrational. */
 function tangentOfTerm(space: Workspace, term: Term, bits: number, ledger: Ledger): Pair {
   const { coefficient, argument } = term;
   const base = makePair(fromBigInt(argument.den), fromBigInt(argument.num));
-  const multiple = (): Pair =>
-    multiplyAngle(space, base, coefficient.num, bits + 2 * lengthOf(coefficient.num), recordIn(ledger));
-  if (coefficient.den === 1n) return multiple();
+  const multiple = (part: Ledger): Pair =>
+    multiplyAngle(space, base, coefficient.num, bits + 2 * lengthOf(coefficient.num), recordIn(part));
+  if (coefficient.den === 1n) return multiple(ledger);
   const bySeries = (precision: number): Pair => tangentBySeries(space, [term], precision, NO_LEDGER);
-  return space.arena.scope(() => divideAngle(space, multiple(), coefficient.den, bits, bySeries));
+  const share = doublingCost({ ...sizeOf(term), divisor: 0 }, bits) / doublingCost(sizeOf(term), bits);
+  return space.arena.scope(() => {
+    const whole = multiple(subrange(ledger, 0, share));
+    return divideAngle(space, whole, coefficient.den, bits, bySeries, section(ledger, 'root', share, 1));
+  });
 }
 
 /** Sums the terms, and takes the tangent of that angle by (29). The cost does not grow with the coefficients. */
 function tangentBySeries(space: Workspace, terms: readonly Term[], bits: number, ledger: Ledger): Pair {
   return space.arena.scope(() => {
     const { sum } = sumTerms(space, terms, bits, section(ledger, 'sum', 0, 1 / 8));
-    return longTangent(space, sum, bits, subrange(ledger, 1 / 8, 1).progress);
+    return longTangent(space, sum, bits, section(ledger, 'tangent', 1 / 8, 1));
   });
 }
 

@@ -31,7 +31,7 @@ export function termCost(
 export function stepsCost(method: 'fast' | 'rational', known: number, bits: number): number {
   const doublings = doublingsFrom(known + 16, bits / 2);
   return method === 'fast'
-    ? 4 + 3 * doublings + 0.5 * doublings ** 2
+    ? 4 + 1.5 * doublings + 0.53 * doublings ** 2
     : 4 + 4.3 * doublings + 0.3 * doublings ** 2;
 }
 

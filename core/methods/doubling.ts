@@ -2,8 +2,10 @@
 // precision, and doubles the digits by adding to θ angles whose tangents are cheap.
 //
 // Those angles depend on α alone. So θ starts from a rough value of C, and C is summed in full at the end.
-import { type Ball, midpoint, widen } from '../arithmetic/ball';
-import type { Bound } from '../arithmetic/bound';
+import { type Ball, midpoint, ONE, widen, ZERO } from '../arithmetic/ball';
+import { multiply } from '../arithmetic/ball-product';
+import { type Bound, NONE } from '../arithmetic/bound';
+import { divide } from '../arithmetic/newton';
 import { add, scale, subtract } from '../arithmetic/ball-sum';
 import { withoutCounting } from '../arithmetic/work';
 import type { Workspace } from '../arithmetic/workspace';
@@ -14,12 +16,14 @@ import { alphaCost, stepsCost, sumCost } from './cost';
 import { type Observer, OPENING_BITS } from './observer';
 import { correctionSize, improve, type Iterate } from './residual';
 
-/** This hears of a step: the new θ, a bound on its distance from π/4, and the series terms that its move has summed. */
-export type OnStep = (theta: Ball, error: Bound, terms: number) => void;
+/** This hears of a step: a way to get the new θ, a bound on its distance from π/4, and the series terms that its move has summed. */
+export type OnStep = (theta: () => Ball, error: Bound, terms: number) => void;
 
 /** A move adds one angle to θ and updates tan θ at full precision. It may hold several steps of the iteration. */
 export interface Move {
   readonly next: Iterate;
+  /** If the angle is 1/B, this is B, and `next.theta` leaves the angle out. It is added once the steps are over. */
+  readonly denominator?: Ball;
   /** It summed so many terms of a series at full precision. */
   readonly terms: number;
 }
@@ -37,6 +41,8 @@ export interface Doubling {
 interface State extends Iterate {
   /** θ holds the midpoint of this ball in the place of C. It is undefined where θ holds C itself. */
   readonly roughC: Ball | undefined;
+  /** θ leaves out 1/B for each of these, which would make it as long as π from the first steps on. */
+  readonly denominators: readonly Ball[];
   readonly step: number;
   readonly terms: number;
   /** Each term of the first series gained so many bits. */
@@ -45,17 +51,46 @@ interface State extends Iterate {
 
 type Ledgers = Readonly<Record<'alpha' | 'c' | 'start' | 'steps' | 'loop', Ledger>>;
 
-function keepState(ledger: Ledger, { theta, tangent, roughC, step, terms, rate }: State): void {
-  const balls = [theta, tangent.re, tangent.im, ...(roughC ? [roughC] : [])];
-  ledger.keep('', { balls, numbers: [tangent.error, step, terms, rate] });
+function keepState(ledger: Ledger, { theta, tangent, roughC, denominators, step, terms, rate }: State): void {
+  const balls = [theta, tangent.re, tangent.im, ...denominators, ...(roughC ? [roughC] : [])];
+  ledger.keep('', { balls, numbers: [tangent.error, step, terms, rate, denominators.length] });
 }
 
 function recallState(ledger: Ledger): State | undefined {
   const entry = ledger.recall('');
   if (!entry) return undefined;
-  const [theta, re, im, roughC] = entry.balls;
-  const [error, step, terms, rate] = entry.numbers;
-  return { theta, tangent: { re, im, error }, roughC, step, terms, rate };
+  const [theta, re, im, ...rest] = entry.balls;
+  // A checkpoint of format 1 or 2 has no denominators, nor their count.
+  const [error, step, terms, rate, count = 0] = entry.numbers;
+  return {
+    theta,
+    tangent: { re, im, error },
+    roughC: rest[count],
+    denominators: rest.slice(0, count),
+    step,
+    terms,
+    rate,
+  };
+}
+
+/** Returns θ with the unit fractions that it leaves out. They are added as fractions, so they take one division. */
+function withFractions(space: Workspace, theta: Ball, denominators: readonly Ball[], bits: number): Ball {
+  if (denominators.length === 0) return theta;
+  return space.arena.scope(() => {
+    let [sum, product] = [ZERO, ONE];
+    for (const b of denominators)
+      [sum, product] = [add(space, multiply(space, sum, b), product), multiply(space, product, b)];
+    return add(space, theta, divide(space, sum, product, bits));
+  });
+}
+
+/** Returns a ball that holds four times the iterate, as far as the stand-in for C allows. */
+function shownValue(space: Workspace, theta: Ball, { roughC, denominators }: State): Ball {
+  return scale(
+    space,
+    widen(withFractions(space, theta, denominators, OPENING_BITS), roughC?.radius ?? NONE),
+    2,
+  );
 }
 
 /** From so many known bits, one bare step of (33) is enough, since it leaves an error of 2h². */
@@ -73,26 +108,39 @@ function moveOn(
 ): State {
   let { step } = state;
   const onStep: OnStep = (theta, error, terms) => {
-    const value = (): Ball => scale(space, widen(theta, state.roughC?.radius ?? -Infinity), 2);
+    const value = (): Ball => shownValue(space, theta(), state);
     // π is 4θ, which adds 2 to the logarithm of the error.
     observer.approximation({ step: ++step, terms: state.terms + terms, error: error + 2, value });
   };
-  const { next, terms } = method.move(space, state, known, bits, onStep, ledger);
-  return { ...state, ...next, step, terms: state.terms + terms, rate: state.rate || (bits - known) / terms };
+  const { next, denominator, terms } = method.move(space, state, known, bits, onStep, ledger);
+  const denominators = denominator ? [...state.denominators, denominator] : state.denominators;
+  return {
+    ...state,
+    ...next,
+    denominators,
+    step,
+    terms: state.terms + terms,
+    rate: state.rate || (bits - known) / terms,
+  };
 }
 
 /** Takes the first steps at a low precision, so that digits can be shown before α is known in full. */
 function showFirstSteps(space: Workspace, method: Doubling, first: State, observer: Observer): void {
-  // One move from 16 bits or more gives enough digits to see.
-  for (let state = first, known = 0; known < 16;) {
-    known = -correctionSize(space, state.tangent);
-    if (!isLast(known, OPENING_BITS)) {
-      state = moveOn(space, method, state, known, OPENING_BITS, observer, NO_LEDGER);
-      continue;
+  for (let state = first; ;) {
+    const known = -correctionSize(space, state.tangent);
+    if (isLast(known, OPENING_BITS)) {
+      const next = improve(space, state, OPENING_BITS);
+      const value = (): Ball => shownValue(space, next, state);
+      return observer.approximation({
+        step: state.step + 1,
+        terms: state.terms,
+        error: next.radius + 2,
+        value,
+      });
     }
-    const next = improve(space, state, OPENING_BITS);
-    const value = (): Ball => scale(space, widen(next, first.roughC?.radius ?? -Infinity), 2);
-    observer.approximation({ step: state.step + 1, terms: state.terms, error: next.radius + 2, value });
+    state = moveOn(space, method, state, known, OPENING_BITS, observer, NO_LEDGER);
+    // A move to 64 bits or more gives enough digits to see.
+    if (method.goal(known, OPENING_BITS) >= 64) return;
   }
 }
 
@@ -121,9 +169,12 @@ function takeSteps(
     part.progress(1);
     keepState(ledger, state);
   }
-  const { roughC, step, terms, rate } = state;
+  const { roughC, denominators, step, terms, rate } = state;
   return {
-    balls: [improve(space, state, bits), ...(roughC ? [roughC] : [])],
+    balls: [
+      withFractions(space, improve(space, state, bits), denominators, bits),
+      ...(roughC ? [roughC] : []),
+    ],
     numbers: [step + 1, terms, rate],
   };
 }
@@ -135,6 +186,7 @@ function roughStart(space: Workspace, terms: readonly Term[], bits: number): Sta
     theta: midpoint(roughC),
     tangent: tangentOfSum(space, terms, bits),
     roughC,
+    denominators: [],
     step: 0,
     terms: 0,
     rate: 0,

@@ -48,7 +48,7 @@ function move(
     theta: (b.negative ? subtract : add)(space, theta, angle),
     tangent: addAngles(space, tangent, makePair(b, ONE), bits),
   };
-  onStep(next.theta, errorOf(space, next), terms);
+  onStep(() => next.theta, errorOf(space, next), terms);
   return { next, terms };
 }
 

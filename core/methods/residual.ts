@@ -57,7 +57,7 @@ export function correctionOf(space: Workspace, { theta, tangent }: Iterate, bits
     throw new RunError('The iteration has left the range in which it converges.');
   const { re, im } = tangent;
   const h = space.arena.scope(() => {
-    const difference = subtract(space, re, im);
+    const difference = subtract(space, re, im, bits + 64);
     const known = magnitude(re) - magnitude(difference);
     // With m bits known, only the first m bits of h can be right, and only `bits` − m of them are wanted.
     return scale(

@@ -1,15 +1,14 @@
 // This file starts the iteration from digits that are said to be π's. It trusts them only as far as the residual proves
 // them.
-import { fromNumber } from '../arithmetic/ball';
+import { fromNumber, upperBound } from '../arithmetic/ball';
 import { addAngles } from '../arithmetic/gaussian';
 import { certainDigits, digitsWithin, fromDigits, type Radix } from '../arithmetic/radix';
 import { add, scale, subtract } from '../arithmetic/ball-sum';
 import type { Workspace } from '../arithmetic/workspace';
 import type { Ledger } from '../series/ledger';
-import { pieceEnds, pieceOf, shortTangent } from '../series/tangent';
+import { hasPieces, leadingPiece } from '../series/long-tangent';
 import { formatCount } from '../text';
 import type { Constants } from './constants';
-import { stepsCost } from './cost';
 import type { Observer } from './observer';
 import { correctionSize, errorOf, improve, type Iterate } from './residual';
 
@@ -34,8 +33,13 @@ function countProven(space: Workspace, start: Iterate, { base, digits }: Seed, b
   return firstDoubt < 0 ? digits.length : firstDoubt;
 }
 
-/** Returns the iterate that the ledger holds, and the place up to which it has the seed's bits. */
-function recallPieces(ledger: Ledger): { start: Iterate; taken: number } | undefined {
+interface Approach {
+  readonly start: Iterate;
+  /** θ has the seed's bits to so many places. It is Infinity once the seed has proved wrong. */
+  readonly taken: number;
+}
+
+function recallApproach(ledger: Ledger): Approach | undefined {
   const entry = ledger.recall('');
   if (!entry) return undefined;
   const [theta, re, im] = entry.balls;
@@ -55,22 +59,23 @@ export function startFromSeed(
 ): Iterate {
   const seed = { ...given, digits: given.digits.subarray(0, digitsWithin(48 - bits, given.base)) };
   const length = Math.min(bits, seedBits(seed) + 16);
-  const distance = space.arena.scope(() => {
-    const pi = add(space, fromNumber(3), fromDigits(space, seed.digits, seed.base, length + 8));
-    return subtract(space, scale(space, pi, -2), c);
-  });
   const mark = space.arena.mark();
-  let { start, taken } = recallPieces(ledger) ?? { start: { theta: c, tangent: alpha }, taken: 0 };
-  for (const places of pieceEnds(length)) {
-    if (places[1] <= taken) continue;
-    const piece = pieceOf(space, distance, places);
-    const tangent = addAngles(space, start.tangent, shortTangent(space, piece, bits).pair, bits);
-    start = space.arena.keepOnly(mark, { theta: add(space, start.theta, piece), tangent });
+  let { start, taken } = recallApproach(ledger) ?? { start: { theta: c, tangent: alpha }, taken: 0 };
+  let rest = space.arena.scope(() => {
+    const pi = add(space, fromNumber(3), fromDigits(space, seed.digits, seed.base, length + 8));
+    return subtract(space, scale(space, pi, -2), start.theta);
+  });
+  while (taken < Infinity && hasPieces(rest, length)) {
+    const { angle, pair } = leadingPiece(space, rest, length, bits, ledger);
+    start = { theta: add(space, start.theta, angle), tangent: addAngles(space, start.tangent, pair, bits) };
+    rest = subtract(space, rest, angle);
+    space.arena.keepOnly(mark, [start, rest]);
+    const { theta, tangent } = start;
+    const places = Math.min(length, -upperBound(rest));
     // Once the seed has proved wrong, none of its later bits are wanted.
-    taken = correctionSize(space, tangent) > 2 - places[1] ? Infinity : places[1];
+    taken = correctionSize(space, tangent) > 2 - places ? Infinity : places;
     onPiece?.(start);
-    ledger.progress(1 - stepsCost('fast', places[1], bits) / stepsCost('fast', 1, bits));
-    ledger.keep('', { balls: [start.theta, tangent.re, tangent.im], numbers: [tangent.error, taken] });
+    ledger.keep('', { balls: [theta, tangent.re, tangent.im], numbers: [tangent.error, taken] });
   }
   const proven = countProven(space, start, seed, bits);
   const count = formatCount(seed.digits.length);

@@ -19,7 +19,7 @@ import { withoutCounting } from '../arithmetic/work';
 import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../formula/numbers/term';
 import { type Ledger, NO_LEDGER, section } from '../series/ledger';
-import { sineTermBound } from '../series/sine';
+import { sineTermBound } from '../series/sine-leaf';
 import { tangentFromSums } from '../series/tangent';
 import { type Constants, sumTerms, tangentOfSum } from './constants';
 import { type Observer, OPENING_BITS } from './observer';

@@ -58,8 +58,8 @@ export function evenLeaves(
   return { terms: leafTerms * 2 ** levels, leafTerms, levels };
 }
 
-/** Returns the power for a join of halves of so many terms. */
-export const powerFor = ({ powers, leafTerms }: Tree, terms: number): Factor =>
+/** Returns the power for a join of halves of so many terms. That of the top join may be left out. */
+export const powerFor = ({ powers, leafTerms }: Tree, terms: number): Factor | undefined =>
   powers[Math.round(Math.log2(terms / leafTerms))];
 
 /** Returns the most bits that a piece's numbers may take, so that a batch of pieces fits the heap. */
@@ -167,7 +167,9 @@ function withSpectra<Series extends Tree>(space: Workspace, series: Series, term
  */
 function pieceTermsFor(space: Workspace, { terms, bits, termBits, leafTerms }: Tree): number {
   if (bits < THRESHOLDS.parallelBits) return Math.max(leafTerms, Math.ceil(terms / 2));
-  let pieces = batchSize(space) * (bits < THRESHOLDS.shortPiecesBits ? 2 : 4);
+  // A checkpoint can follow each batch, so a longer run gets more of them: 2, and twice as many for each tenfold size.
+  const doublings = Math.floor(Math.log10(bits / THRESHOLDS.shortPiecesBits)) + 1;
+  let pieces = batchSize(space) * 2 * 2 ** Math.max(0, Math.min(3, doublings));
   while ((terms / pieces) * termBits > mostPieceBits(space)) pieces *= 2;
   return Math.max(leafTerms, Math.ceil(terms / pieces));
 }

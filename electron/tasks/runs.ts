@@ -11,7 +11,6 @@ import { readSeed } from '../../core/node/job/read-seed';
 import { recipeFor } from '../../core/methods/job/recipe';
 import { runJob } from '../../core/node/job/run-job';
 import type { JobSpec } from '../../core/methods/job/spec';
-import { tuneEngine } from '../../core/node/job/tune-engine';
 import { watchLoad } from '../../core/node/machine/load';
 import {
   confirmKeptFile,
@@ -79,7 +78,6 @@ interface RunOrder {
 /** Runs a job in this process's workers, and answers with the lane's last update. */
 async function computeRun(order: RunOrder, { signal, emit }: TaskContext<RunUpdate>): Promise<RunUpdate> {
   const { spec, threads, folder, seedPath, keepDigits } = order;
-  tuneEngine(spec.decimals);
   const files = runFiles(folder);
   const seed = seedPath === null ? undefined : await readSeed(seedPath, signal);
   // An attempt that was killed while it wrote has left a temporary file.
@@ -100,6 +98,7 @@ async function computeRun(order: RunOrder, { signal, emit }: TaskContext<RunUpda
       threads,
       signal,
       seed,
+      ownsProcess: true,
       alsoHex: order.alsoHex,
       checkpointDir: order.checkpoints ? await checkpointFolder(files.checkpoint, hear) : undefined,
       onEvent: hear,

@@ -1,6 +1,6 @@
 // What each optimisation gains: the work and the processor time of a run without it, over that of a run with it, on one thread.
 // After `npm run bench:levers --`:
-//   3M     the size (that by default)
+//   10M    the size (that by default)
 import { createSharedState, createWorkspace } from '../../core/arithmetic/workspace';
 import { printTable } from '../../core/cli/command';
 import { spreadOf } from '../../core/compare/ranks';
@@ -12,6 +12,7 @@ import { withThresholds } from '../support/spaces';
 
 const ROUNDS = 3;
 const LEVERS = [
+  ['Corrections rounded to unit fractions', 'tangent', { unitFractionBits: Infinity }],
   ['Two steps for each full tangent', 'tangent', { stepsPerTangent: 1 }],
   ['Sine leaves by single words', 'tangent', { sineLeafTerms: 4 }],
   ['A factor’s transform is kept', 'tangent', { spectrumLimbs: Infinity }],
@@ -19,7 +20,7 @@ const LEVERS = [
   ['Leaves of 24,000 bits in the kernel, not 1,000', 'chudnovsky', { ratioLeafBits: 1000 }],
 ];
 
-const decimals = parseDecimals(process.argv[2] ?? '3M');
+const decimals = parseDecimals(process.argv[2] ?? '10M');
 const space = createWorkspace(createSharedState(planMemory(makeSpec({ decimals }), 1)));
 
 function measure(method, changes) {

@@ -16,6 +16,14 @@ export const SPACES = [
   ['tight', tightSpace],
 ];
 
+/** With these thresholds a short run rounds its first steps to unit fractions, and sums its trees in many batches. */
+export const AS_IN_LONG_RUNS = {
+  unitFractionBits: 0,
+  unitFractionRatio: 20,
+  parallelBits: 0,
+  shortPiecesBits: 0,
+};
+
 /** Runs `work` with other thresholds. */
 export function withThresholds(changes, work) {
   const usual = { ...THRESHOLDS };

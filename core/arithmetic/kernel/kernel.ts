@@ -38,6 +38,16 @@ export interface Stages {
     short: number,
     shortBytes: number,
   ): void;
+  passParts(
+    from: number,
+    to: number,
+    sign: number,
+    target: number,
+    source: number,
+    bytes: number,
+    partBytes: number,
+    carries: number,
+  ): void;
 }
 
 /** A linear pass takes a carry and returns one. */

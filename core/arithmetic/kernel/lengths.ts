@@ -1,7 +1,10 @@
 // This file lists the lengths of transforms, in points of 32 bytes, with the width of their digits and their cost.
 
-/** Two spectra of this length, and a copy of one operand, take 3.1 GB of the kernel's 4 GiB. */
-export const MOST_POINTS = 5 * 2 ** 23;
+/**
+ * Two spectra of this length, and a copy of one operand, take 2.5 GB. The next length would fit the kernel's 4 GiB too,
+ * but it would take a billion decimals past 8 GB to save 5% of their work.
+ */
+export const MOST_POINTS = 2 ** 25;
 
 /**
  * A length is one of these odd numbers times a power of two. The second number is how many passes over the points that

@@ -9,7 +9,13 @@ export interface Channel {
   receive(): unknown;
 }
 
-const STAGES: readonly (keyof Stages)[] = ['stripsIn', 'convolveRows', 'stripsOut', 'multiplyParts'];
+const STAGES: readonly (keyof Stages)[] = [
+  'stripsIn',
+  'convolveRows',
+  'stripsOut',
+  'multiplyParts',
+  'passParts',
+];
 
 type Stage = (from: number, to: number, ...args: number[]) => void;
 type StageArguments<Name extends keyof Stages> =

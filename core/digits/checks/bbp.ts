@@ -1,14 +1,17 @@
 // Bellard's formula gives 64 bits of π at any place without those before them. An error anywhere in a
 // long computation spreads to its last bits, and this check shares none of that computation's arithmetic.
-import type { Ball } from '../../arithmetic/ball';
+import { type Ball, fromBigInt, toBigInt } from '../../arithmetic/ball';
 import { batchSize, runTasks, type Task } from '../../arithmetic/pool/task-queue';
 import type { Workspace } from '../../arithmetic/workspace';
+import { type Ledger, NO_LEDGER, subrange } from '../../series/ledger';
 import { formatCount } from '../../text';
 import { bellardTable, sumLastTerms } from './bellard-formula';
 import { BELLARD } from './binary.generated';
 import type { Outcome } from './outcome';
 
 const TERMS_PER_CALL = 4096;
+/** The sum so far is kept so many times. */
+const ROUNDS = 8;
 
 interface Bellard {
   sumTerms(table: number, exponent: number, from: number, to: number): bigint;
@@ -39,6 +42,25 @@ export const BELLARD_TASK: Task<BellardInput, readonly [from: number, to: number
 
 export const compileBellard = (): WebAssembly.Module => new WebAssembly.Module(BELLARD);
 
+/** Sums the terms from ≤ k < to on all threads. */
+function sumRound(
+  space: Workspace,
+  input: Omit<BellardInput, 'done'>,
+  from: number,
+  to: number,
+  ledger: Ledger,
+): bigint {
+  const step = Math.max(TERMS_PER_CALL, Math.ceil((to - from) / (4 * batchSize(space))));
+  const pieces: [number, number][] = [];
+  for (let start = from; start < to; start += step) pieces.push([start, Math.min(to, start + step)]);
+  const done = new Int32Array(new SharedArrayBuffer(4));
+  const tick = (): void => ledger.progress(Atomics.load(done, 0) / pieces.length);
+  return runTasks(space, BELLARD_TASK, { ...input, done }, pieces, tick).reduce(
+    (total, { value }) => total + value,
+    0n,
+  );
+}
+
 /**
  * π·2^place modulo 2^64, for a place below 2^32. Each fraction summed is cut to a whole number, and at most four of
  * the seven have one sign, so it is off by less than `slack`.
@@ -46,21 +68,18 @@ export const compileBellard = (): WebAssembly.Module => new WebAssembly.Module(B
 export function bitsBefore(
   space: Workspace,
   place: number,
-  progress?: (share: number) => void,
+  ledger = NO_LEDGER,
 ): { bits: bigint; slack: bigint } {
-  const exponent = place - 6;
-  const modularTerms = Math.max(0, Math.floor((exponent - 64) / 10) + 1);
-  const step = Math.max(TERMS_PER_CALL, Math.ceil(modularTerms / (16 * batchSize(space))));
-  const pieces: [number, number][] = [];
-  for (let from = 0; from < modularTerms; from += step)
-    pieces.push([from, Math.min(modularTerms, from + step)]);
-  const input = { module: compileBellard(), exponent, done: new Int32Array(new SharedArrayBuffer(4)) };
-  const tick = (): void => progress?.(Atomics.load(input.done, 0) / pieces.length);
-  const sum = runTasks(space, BELLARD_TASK, input, pieces, tick).reduce(
-    (total, { value }) => total + value,
-    0n,
-  );
-  const last = sumLastTerms(exponent, modularTerms);
+  const input = { module: compileBellard(), exponent: place - 6 };
+  const terms = Math.max(0, Math.floor((input.exponent - 64) / 10) + 1);
+  const kept = ledger.recall('');
+  let sum = kept ? toBigInt(kept.balls[0]) : 0n;
+  for (let from = kept?.numbers[0] ?? 0, to; from < terms; from = to) {
+    to = Math.min(terms, from + Math.ceil(terms / ROUNDS));
+    sum += sumRound(space, input, from, to, subrange(ledger, from / terms, to / terms));
+    ledger.keep('', { balls: [fromBigInt(sum)], numbers: [to] });
+  }
+  const last = sumLastTerms(input.exponent, terms);
   return { bits: BigInt.asUintN(64, sum + last.sum), slack: BigInt(4 * (last.end + 1)) };
 }
 
@@ -69,12 +88,12 @@ export function checkByBbp(
   space: Workspace,
   { limbs, exponent, radius }: Ball,
   bits: number,
-  progress?: (share: number) => void,
+  ledger = NO_LEDGER,
 ): Outcome {
   const places = Math.ceil(bits / 32) + 1;
   const limbAt = (place: number): bigint => BigInt(limbs[place - exponent] ?? 0);
   const ours = (limbAt(1 - places) << 32n) | limbAt(-places);
-  const theirs = bitsBefore(space, 32 * places, progress);
+  const theirs = bitsBefore(space, 32 * places, ledger);
   const difference = BigInt.asIntN(64, ours - theirs.bits);
   const slack = theirs.slack + BigInt(Math.ceil(2 ** Math.min(30, radius + 32 * places))) + 1n;
   const hex = (window: bigint): string => (window >> 32n).toString(16).padStart(8, '0');

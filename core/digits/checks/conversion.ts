@@ -21,16 +21,17 @@ function powerModulo(base: number, exponent: number, prime: number): bigint {
   return result;
 }
 
-/** Reduces a whole value below 2^52 exactly. The result is within one prime of the true residue. */
-function reduce(value: number, prime: number): number {
-  return value - Math.floor(value * (1 / prime)) * prime;
-}
+// Both loops below are Horner's rule. Each value stays below 2^52, so it is exact, and each reduction leaves it within
+// one prime of the true residue. The reduction is written out, since a long run has V8's inlining turned off.
 
 function residue({ limbs, exponent }: Ball, prime: number): bigint {
+  const inverse = 1 / prime;
+  // A limb weighs 2^32, which is this small number modulo the prime.
+  const weight = 2 ** 32 - prime;
   let rest = 0;
   for (let i = limbs.length - 1; i >= 0; i--) {
-    rest = reduce(rest * 65536 + (limbs[i] >>> 16), prime);
-    rest = reduce(rest * 65536 + (limbs[i] & 65535), prime);
+    rest = rest * weight + limbs[i];
+    rest -= Math.floor(rest * inverse) * prime;
   }
   return BigInt(rest) * powerModulo(2, 32 * exponent, prime);
 }
@@ -39,10 +40,16 @@ function residue({ limbs, exponent }: Ball, prime: number): bigint {
 function residueOfDigits(digits: Uint8Array, base: Radix, prime: number): bigint | null {
   const values = new Float64Array(256).fill(NaN);
   for (let value = 0; value < base; value++) values[value.toString(base).charCodeAt(0)] = value;
+  const inverse = 1 / prime;
+  const weight = base ** 4;
   let rest = 3;
-  for (let i = 0; i < digits.length; i++) {
-    rest = rest * base + values[digits[i]];
-    if (i % 4 === 3) rest = reduce(rest, prime);
+  let i = 0;
+  for (; i < digits.length % 4; i++) rest = rest * base + values[digits[i]];
+  for (; i < digits.length; i += 4) {
+    const high = values[digits[i]] * base + values[digits[i + 1]];
+    const low = values[digits[i + 2]] * base + values[digits[i + 3]];
+    rest = rest * weight + (high * base * base + low);
+    rest -= Math.floor(rest * inverse) * prime;
   }
   return Number.isNaN(rest) ? null : BigInt(rest);
 }

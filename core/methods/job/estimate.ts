@@ -36,7 +36,7 @@ function termsOf(spec: JobSpec): { sizes: TermSize[]; known: number } {
 
 /** Returns the full products of Chudnovsky's series again, of Bellard's formula, and of the check of the conversion. */
 function checkCosts(spec: JobSpec): [chudnovsky: number, bbp: number, conversion: number] {
-  return [spec.method === 'chudnovsky' ? 0 : chudnovskyCost(bitsOf(spec)), 16, 4];
+  return [spec.method === 'chudnovsky' ? 0 : chudnovskyCost(bitsOf(spec)), 16, 3];
 }
 
 /** Returns one thread's seconds for the method, the output and the checks. */

@@ -7,7 +7,8 @@ import type { Detached } from '../../arithmetic/memory/arena';
 import type { Workspace } from '../../arithmetic/workspace';
 import type { LedgerEntry } from '../../series/ledger';
 
-const CHECKPOINT_VERSION = 2;
+/** An entry of format 2 is one of format 3 too. The reverse is not so, and an older TanPi must pass it over. */
+const CHECKPOINT_VERSION = 3;
 const FORMAT = 'tanpi-checkpoint';
 const HASH_BYTES = 32;
 const CHUNK_BYTES = 1 << 20;

@@ -15,6 +15,11 @@ import { migrateEntry } from './migrate';
 
 /** Checkpoints may take 1/25 of a run's time. A write is put off if it would bring all writes above that. */
 const WORK_PER_WRITE = 25;
+/** A stretch of this share of the run is kept all the same, if it took so many times as long as the write will. */
+const LONGEST_SHARE = 1 / 20;
+const LEAST_WORK_PER_WRITE = 5;
+/** A stretch shorter than this is no loss. */
+const LONG_MS = 2000;
 /** A write has a fixed cost, counted as 2 MB. Until one has been timed, the disk is taken to write 200 MB a second. */
 const OVERHEAD_BYTES = 2e6;
 const FIRST_MS_PER_BYTE = 5e-6;
@@ -23,6 +28,7 @@ export class CheckpointKeeper implements Ledger {
   private readonly entries = new Map<string, Detached<LedgerEntry>>();
   private readonly started = performance.now();
   private writingMs = 0;
+  private lastWrite = { at: this.started, share: 0 };
   private msPerByte = FIRST_MS_PER_BYTE;
   private warned = false;
 
@@ -64,11 +70,21 @@ export class CheckpointKeeper implements Ledger {
     for (const { value } of this.entries.values())
       for (const { limbs } of value.balls) bytes += limbs.byteLength;
     const now = performance.now();
-    if (now - this.started < WORK_PER_WRITE * (this.writingMs + bytes * this.msPerByte)) return;
+    if (!this.isDue(now, bytes * this.msPerByte)) return;
     this.write();
-    const took = performance.now() - now;
+    this.lastWrite = { at: performance.now(), share: this.reporter.share };
+    const took = this.lastWrite.at - now;
     this.writingMs += took;
     this.msPerByte = took / bytes;
+  }
+
+  private isDue(now: number, writeMs: number): boolean {
+    if (now - this.started >= WORK_PER_WRITE * (this.writingMs + writeMs)) return true;
+    const { at, share } = this.lastWrite;
+    return (
+      this.reporter.share - share >= LONGEST_SHARE &&
+      now - at >= Math.max(LONG_MS, LEAST_WORK_PER_WRITE * writeMs)
+    );
   }
 
   private passOver(path: string, reason: string): void {

@@ -76,7 +76,7 @@ function verify(
       space,
       pi.value,
       spec.decimals * Math.log2(spec.base),
-      subrange(ledger, afterChudnovsky, afterBbp).progress,
+      section(ledger, 'bbp', afterChudnovsky, afterBbp),
     ),
   );
   run('conversion', () => {

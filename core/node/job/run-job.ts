@@ -17,6 +17,7 @@ import { describeMachine, startMeter } from '../machine/meter';
 import { recipeFor } from '../../methods/job/recipe';
 import type { JobSpec } from '../../methods/job/spec';
 import { type JobDone, runOnThreads } from './threads';
+import { tuneEngine } from './tune-engine';
 
 export interface RunOptions {
   /** At most so many threads are used. By default there is one for each core. */
@@ -30,6 +31,8 @@ export interface RunOptions {
   readonly seed?: Seed;
   /** A decimal job also returns the hex digits that the same bits give. */
   readonly alsoHex?: boolean;
+  /** The command and the app set this, to let the job change V8's flags. */
+  readonly ownsProcess?: boolean;
   /** Tests give a small memory here, which makes a short run take the paths of a billion digits. */
   readonly memoryPlan?: MemoryPlan;
 }
@@ -96,8 +99,7 @@ export async function runJob(spec: JobSpec, options: RunOptions = {}): Promise<J
   try {
     done = await runOnThreads(
       { job, memoryPlan: options.memoryPlan ?? planMemory(spec, threads), checkpoint, startedAt },
-      onEvent,
-      signal,
+      { onEvent, onStarted: () => options.ownsProcess && tuneEngine(spec.decimals), signal },
     );
   } catch (error) {
     stopMeter();

@@ -30,8 +30,6 @@ export interface Assignment {
 export interface ThreadData {
   readonly thread: number;
   readonly ports: readonly MessagePort[];
-  /** Only the leader has one. */
-  readonly assignment: Assignment | null;
 }
 
 export interface JobDone extends JobDigits {
@@ -47,21 +45,24 @@ const failureOf = (error: unknown): Error =>
   memoryFailure(messageOf(error)) ?? new RunError(messageOf(error));
 
 /** A message carries all of a view's buffer, and copies it several times. So a seed gets its own, which is moved. */
-function forSending(assignment: Assignment): { assignment: Assignment; buffers: ArrayBuffer[] } {
+function send(leader: Worker, assignment: Assignment): void {
   const { job } = assignment;
-  if (!job.recipe.seed) return { assignment, buffers: [] };
-  const seed = { ...job.recipe.seed, digits: new Uint8Array(job.recipe.seed.digits) };
-  return {
-    assignment: { ...assignment, job: { ...job, recipe: { ...job.recipe, seed } } },
-    buffers: [seed.digits.buffer],
-  };
+  const seed = job.recipe.seed && { ...job.recipe.seed, digits: new Uint8Array(job.recipe.seed.digits) };
+  const recipe = { ...job.recipe, seed };
+  leader.postMessage({ ...assignment, job: { ...job, recipe } }, seed ? [seed.digits.buffer] : []);
+}
+
+export interface Supervision {
+  readonly onEvent: (event: RunEvent) => void;
+  /** This runs when all the threads have started, and before any of them works. */
+  readonly onStarted: () => void;
+  readonly signal: AbortSignal | undefined;
 }
 
 /** Runs the assignment on threads of its own. They are all gone by the time that the promise settles. */
 export async function runOnThreads(
   assignment: Assignment,
-  onEvent: (event: RunEvent) => void,
-  signal?: AbortSignal,
+  { onEvent, onStarted, signal }: Supervision,
 ): Promise<JobDone> {
   const source = workerSource();
   const count = assignment.memoryPlan.threads;
@@ -74,14 +75,16 @@ export async function runOnThreads(
       signal?.addEventListener('abort', abort);
       for (let thread = 0; thread < count; thread++) {
         const ports = thread === 0 ? channels.map(({ port1 }) => port1) : [channels[thread - 1].port2];
-        const sent = thread === 0 ? forSending(assignment) : { assignment: null, buffers: [] };
-        const workerData: ThreadData = { thread, ports, assignment: sent.assignment };
-        const transferList = [...ports, ...sent.buffers];
-        const worker = new Worker(source, { ...THREAD_OPTIONS, workerData, transferList });
+        const workerData: ThreadData = { thread, ports };
+        const worker = new Worker(source, { ...THREAD_OPTIONS, workerData, transferList: ports });
         worker.on('error', (error) => reject(failureOf(error)));
         worker.on('exit', () => reject(new RunError('A computing thread ended before its work was done.')));
         workers.push(worker);
       }
+      Promise.all(workers.map((worker) => new Promise((online) => worker.once('online', online))))
+        .then(onStarted)
+        .then(() => send(workers[0], assignment))
+        .catch(reject);
       workers[0].on('message', (message: LeaderMessage) => {
         try {
           if (message.type === 'done') resolve(message);

@@ -1,11 +1,11 @@
 // This file sets V8's flags for a long run.
 import { setFlagsFromString } from 'node:v8';
 
-/** Changed flags void Node's cached code, so that a thread starts later. Below this that costs more than it gains. */
+/** Changed flags void Node's cached code, so that later threads start slowly. Below this that costs more than it gains. */
 const FEWEST_DIGITS = 300_000;
 
 /**
- * Sets V8 up for a long run, on the threads that start from now on. Only the command and the app may: flags
+ * Sets V8 up for a long run, for the code that is compiled from now on. Only the command and the app may: flags
  * hold for the whole process, and a library's process is someone else's.
  */
 export function tuneEngine(digits: number): void {

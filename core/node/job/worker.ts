@@ -7,21 +7,29 @@ import { type SharedState, createSharedState, createWorkspace } from '../../arit
 import { BELLARD_TASK } from '../../digits/checks/bbp';
 import { progressOnly } from '../../series/ledger';
 import { RATIO_SERIES } from '../../series/ratio-series';
-import { SINE_SERIES } from '../../series/sine';
+import { BINARY_SINES, UNIT_FRACTION_SINES } from '../../series/sine';
 import { subtreeTask } from '../../series/splitting';
-import { CheckpointKeeper } from '../checkpoint/keeper';
 import { execute } from './execute';
 import { Reporter } from './reporter';
 import type { LeaderMessage, Assignment, ThreadData } from './threads';
 
 /** A leader may ask a helper for any of these. */
-const TASKS = [subtreeTask(RATIO_SERIES), subtreeTask(SINE_SERIES), DECIMALS_TASK, BELLARD_TASK];
+const TASKS = [
+  subtreeTask(RATIO_SERIES),
+  subtreeTask(BINARY_SINES),
+  subtreeTask(UNIT_FRACTION_SINES),
+  DECIMALS_TASK,
+  BELLARD_TASK,
+];
 
 function channelOver(port: MessagePort): Channel {
   return { send: (message) => port.postMessage(message), receive: () => receiveMessageOnPort(port)?.message };
 }
 
-function lead({ job, memoryPlan, checkpoint, startedAt }: Assignment, helpers: readonly Channel[]): void {
+async function lead(
+  { job, memoryPlan, checkpoint, startedAt }: Assignment,
+  helpers: readonly Channel[],
+): Promise<void> {
   // The leader makes the memory, so that it goes with the threads and not at the caller's next collection.
   const shared = createSharedState(memoryPlan);
   for (const helper of helpers) helper.send(shared);
@@ -30,7 +38,9 @@ function lead({ job, memoryPlan, checkpoint, startedAt }: Assignment, helpers: r
     parentPort?.postMessage(message, buffers);
   const seconds = (): number => (performance.timeOrigin + performance.now() - startedAt) / 1000;
   const reporter = new Reporter(space, job.spec, seconds, send);
-  const keeper = checkpoint && new CheckpointKeeper(space, checkpoint, reporter);
+  // A run without checkpoints starts sooner if it does not load node:crypto.
+  const keeper =
+    checkpoint && new (await import('../checkpoint/keeper')).CheckpointKeeper(space, checkpoint, reporter);
   const result = execute(space, job, reporter, keeper ?? progressOnly((share) => reporter.progress(share)));
   const buffers = [result.digits, result.hexDigits].flatMap((digits) =>
     digits ? [digits.buffer as ArrayBuffer] : [],
@@ -39,9 +49,9 @@ function lead({ job, memoryPlan, checkpoint, startedAt }: Assignment, helpers: r
   send({ type: 'done', ...result, digitsPerTerm, work, resumed }, buffers);
 }
 
-const { thread, ports, assignment } = workerData as ThreadData;
+const { thread, ports } = workerData as ThreadData;
 const channels = ports.map(channelOver);
-if (assignment) lead(assignment, channels);
+if (thread === 0) parentPort?.once('message', (assignment: Assignment) => void lead(assignment, channels));
 else {
   // A listener would be called inside the port's own receiving, which must end before the port is read again.
   ports[0].once('message', (shared: SharedState) => {

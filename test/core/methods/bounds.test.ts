@@ -7,7 +7,7 @@ import { NO_LEDGER } from '../../../core/series/ledger';
 import { distance } from '../../support/balls';
 import { bytes, runHere } from '../../support/jobs';
 import { piTimes, piDigits } from '../../support/pi-digits';
-import { space } from '../../support/spaces';
+import { AS_IN_LONG_RUNS, space, withThresholds } from '../../support/spaces';
 
 const BITS = 3000;
 const SCALE = 1n << BigInt(4 * BITS);
@@ -56,6 +56,15 @@ describe.each([{}, { stepwise: true }, { method: 'rational' }])('the proven coun
   });
 });
 
+test.each(SOURCES)('so it is with steps that are rounded to unit fractions: %o', (source) => {
+  const points = withThresholds({ ...AS_IN_LONG_RUNS, unitFractionRatio: 4 }, () => counts(source));
+  for (const { claimed, actual } of points) {
+    expect(claimed).toBeLessThanOrEqual(actual);
+    if (claimed > 0 && claimed < 0.29 * BITS) expect(actual - claimed).toBeLessThan(1.5);
+  }
+  expect(points.at(-1).claimed).toBeGreaterThan((BITS - 16) / Math.log2(10));
+});
+
 test.each([
   '5/2 arctan(1/7) + 1/2 arctan(6/7)',
   '1/2 arctan(4/3) + 1/3 arctan(1)',
@@ -93,8 +102,10 @@ test('the count is sound after a wrong seed', () => {
   }
 });
 
-test('the fast count doubles at each step', () => {
-  const digits = runHere({ decimals: 20_000 }).steps.map((step) => step.digits);
+test.each([{}, AS_IN_LONG_RUNS])('the fast count doubles at each step: %o', (changes) => {
+  const digits = withThresholds(changes, () => runHere({ decimals: 20_000 })).steps.map(
+    (step) => step.digits,
+  );
   expect(digits.length).toBeGreaterThan(8);
   // The last step starts from half of the digits, so the one before it stops there.
   for (let i = 1; i < digits.length - 2; i++) expect(digits[i]).toBeGreaterThanOrEqual(2 * digits[i - 1] - 2);

@@ -3,7 +3,7 @@ import { sampled, SLOW } from '../../support/effort';
 import { bytes, runHere } from '../../support/jobs';
 import { PI_CHECKS, sha256 } from '../../support/pi-checks';
 import { piDigits } from '../../support/pi-digits';
-import { tightSpace, withThresholds } from '../../support/spaces';
+import { AS_IN_LONG_RUNS, tightSpace, withThresholds } from '../../support/spaces';
 
 const PI = piDigits(17_600);
 const HEX = piDigits(1200, 16);
@@ -112,4 +112,19 @@ describe.each([false, true])('a seed, stepwise %s', (stepwise) => {
 test.each([1, 3])('the digits are the same with %i steps for each tangent', (stepsPerTangent) => {
   for (const decimals of [100, 1000, 17_000])
     withThresholds({ stepsPerTangent }, () => expectRight({ decimals }));
+});
+
+test.each([
+  ...PRESETS.map((config) => [{ config }, 0]),
+  [{ config: 'k=300' }, 0],
+  [{ formula: `${10n ** 90n + 1n}/${10n ** 90n - 3n} arctan(9/10)` }, 0],
+  [{}, 30],
+  [{}, 9000],
+  [{ stepwise: true }, 2900],
+])('the digits are the same with unit fractions: %o, from %i digits', (lane, seedDigits) => {
+  const seed = seedDigits > 0 ? { base: 10, digits: bytes(PI.slice(0, seedDigits)) } : null;
+  withThresholds(AS_IN_LONG_RUNS, () => {
+    expectRight({ ...lane, decimals: 3000 }, { seed });
+    if (!lane.stepwise) expectRight({ ...lane, decimals: 17_533 }, { seed, space: tightSpace });
+  });
 });

@@ -8,10 +8,12 @@ import { sumTerms } from '../../../core/methods/constants';
 import { arctangent } from '../../../core/series/arctangent';
 import { NO_LEDGER } from '../../../core/series/ledger';
 import { ratioSeries, withExactDenominator } from '../../../core/series/ratio-series';
-import { SINE_SERIES, sineSeries, sineTermBound } from '../../../core/series/sine';
-import { longTangent, shortTangent } from '../../../core/series/tangent';
+import { longTangent } from '../../../core/series/long-tangent';
+import { BINARY_SINES, binarySeries } from '../../../core/series/sine';
+import { sineTermBound } from '../../../core/series/sine-leaf';
+import { shortTangent, unitFractionTangent } from '../../../core/series/tangent';
 import { distance, dyadic, log2, runs, scaled } from '../../support/balls';
-import { space, withThresholds } from '../../support/spaces';
+import { AS_IN_LONG_RUNS, space, SPACES, withThresholds } from '../../support/spaces';
 
 const Reference = Decimal.clone({ precision: 330 });
 const BITS = fc.integer({ min: 40, max: 900 });
@@ -24,12 +26,12 @@ function expectTightAngle({ re, im, error }, sin, cos, bits) {
   expect(error).toBeLessThan(12 - bits);
 }
 
-/** By Taylor's series in fixed point, for x = num/2^shift. */
-function sineAndCosine(num, shift, bits) {
+/** By Taylor's series in fixed point, for x = num/(divisor·2^shift). */
+function sineAndCosine(num, shift, bits, divisor = 1n) {
   const sums = [0n, 0n];
   for (let n = 0, term = 1n << BigInt(bits + 300); term !== 0n; n++) {
     sums[1 - (n % 2)] += n % 4 < 2 ? term : -term;
-    term = (term * num) / (BigInt(n + 1) << BigInt(shift));
+    term = (term * num) / ((BigInt(n + 1) * divisor) << BigInt(shift));
   }
   return sums;
 }
@@ -56,19 +58,47 @@ test.each([1n, 15n, 16n, 17n, -20n])('(29) holds at %i/16, where its terms first
   expectTightAngle(shortTangent(space, dyadic(num, 4), 3000).pair, ...sineAndCosine(num, 4, 3000), 3000);
 });
 
-test('the tangent of a long angle of any size', () => {
+test.each(SPACES)('(29) holds at a unit fraction, with leaves of any length, in a %s memory', (_, space) => {
+  const denominator = fc.oneof(
+    fc.bigInt(2n, 40n),
+    fc.bigInt(2n, 1n << 600n),
+    fc.bigInt(1n, 300n).map((zeros) => 1n << zeros),
+  );
+  const leaves = fc.integer({ min: 4, max: 56 });
   fc.assert(
-    fc.property(fc.bigInt(-(1n << 905n), 1n << 905n), BITS, (num, bits) => {
-      fc.pre(num !== 0n);
-      expectTightAngle(
-        longTangent(space, dyadic(num, 900), bits),
-        ...sineAndCosine(num, 900, 3000),
-        bits - 4,
-      );
-    }),
-    runs(40),
+    fc.property(
+      denominator,
+      fc.constantFrom(1n, -1n),
+      fc.integer({ min: 64, max: 25_000 }),
+      leaves,
+      (b, sign, bits, sineLeafTerms) =>
+        space.arena.scope(() => {
+          const { pair } = withThresholds({ sineLeafTerms }, () =>
+            unitFractionTangent(space, fromBigInt(sign * b), bits),
+          );
+          expectTightAngle(pair, ...sineAndCosine(sign, 0, bits + 1000, b), bits);
+        }),
+    ),
+    runs(30),
   );
 });
+
+test.each([{}, { ...AS_IN_LONG_RUNS, unitFractionRatio: 2 }])(
+  'the tangent of a long angle of any size: %o',
+  (changes) => {
+    fc.assert(
+      fc.property(fc.bigInt(-(1n << 905n), 1n << 905n), BITS, (num, bits) => {
+        fc.pre(num !== 0n);
+        expectTightAngle(
+          withThresholds(changes, () => longTangent(space, dyadic(num, 900), bits)),
+          ...sineAndCosine(num, 900, 3000),
+          bits - 4,
+        );
+      }),
+      runs(40),
+    );
+  },
+);
 
 test('(30) holds the arctangent of any fraction, as decimal.js gives it', () => {
   const part = fc.oneof(fc.bigInt(1n, 300n), fc.bigInt(1n, 1n << 200n));
@@ -125,12 +155,12 @@ test('the bound on a sine term holds it, and is within a bit of it', () => {
 
 test('a leaf whose powers were cut still holds its sum', () => {
   const [num, shift] = [(1n << 999n) + 0x9e3779b97f4a7c15n, 1004];
-  const series = sineSeries(space, dyadic(num, shift), 400, 5000);
+  const series = binarySeries(space, dyadic(num, shift), 400, 5000);
   for (const from of [0, 10 * series.leafTerms]) {
     let [sum, power] = [1n, 1n];
     for (let n = from + 1; n < from + series.leafTerms; n++)
       sum = ((sum * BigInt(2 * n * (2 * n + 1))) << BigInt(2 * shift)) + (power *= -4n * num * num);
-    const [, q] = SINE_SERIES.leaf(space, series, from, from + series.leafTerms);
+    const [, q] = BINARY_SINES.leaf(space, series, from, from + series.leafTerms);
     expect(distance(q, sum, 1n << BigInt(2 * shift * (series.leafTerms - 1)))).toBeLessThanOrEqual(q.radius);
   }
 });

@@ -7,4 +7,4 @@ export { ratioLeaf } from './ratio-leaf';
 export { multiplyParts, multiplyShort } from './short-product';
 export { sineDenominator, sineLeaf } from './sine-leaf';
 export { convolveRows, joinSegments, stripsIn, stripsOut } from './stages';
-export { addWords, copyWords, negateWords, shiftWords, subtractWords, zeroWords } from './words';
+export { addWords, copyWords, negateWords, passParts, shiftWords, subtractWords, zeroWords } from './words';

@@ -1,5 +1,5 @@
-// This file sums a leaf of both sine series by Horner's rule, in fixed point: q ← q·r ± y^j and p ← p·4r ± y^j, with r
-// = 2n(2n + 1). It needs no long product, where a tree over the same terms would need six levels of them.
+// This file sums a leaf of both sine series by Horner's rule, in fixed point: q ← q·r ± a and p ← p·4r ± a, where
+// r = 2n(2n + 1) and a is the term's power. It needs no long product, where a tree over the same terms would need six levels of them.
 //
 // The limbs of the two sums are interleaved in pairs, so that their chains of carries do not wait for each other.
 import { LIMB_PRODUCT } from '../weights';
@@ -70,7 +70,7 @@ function finish(end: usize): usize {
 }
 
 /**
- * Writes Σ (−1)^j·y^j·r(from + j + 1)…r(from + count − 1) to `q`, and the same with 4r to `p`. Each has `bytes`, of
+ * Writes Σ (−1)^j·a(j)·r(from + j + 1)…r(from + count − 1) to `q`, and the same with 4r to `p`. Each has `bytes`, of
  * which `fraction` are after the point; limbs of a power below those are left out. `pairs` is scratch for both.
  * Every partial sum must be positive, and fit.
  */
@@ -86,11 +86,9 @@ export function sineLeaf(
 ): void {
   zeroWords(pairs, bytes * 2);
   const units = pairs + fraction * 2;
-  store<u32>(units, 1);
-  store<u32>(units, 1, 4);
   let start = units;
-  let end = units + PAIR;
-  for (let j: u32 = 1; j < count; j++) {
+  let end = units;
+  for (let j: u32 = 0; j < count; j++) {
     const even = i64(from + j) * 2;
     let ratio = even * (even + 1);
     if (ratio >> 29) {

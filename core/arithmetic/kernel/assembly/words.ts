@@ -55,6 +55,31 @@ export function subtractWords(target: usize, source: usize, bytes: usize, borrow
   return u32(last >> 63);
 }
 
+/**
+ * This is a stage that threads can share. Each share copies a part of the source to the target if `sign` is 0, or else
+ * adds or subtracts it, and leaves its carry in `carries`.
+ */
+export function passParts(
+  from: u32,
+  to: u32,
+  sign: i32,
+  target: usize,
+  source: usize,
+  bytes: usize,
+  partBytes: usize,
+  carries: usize,
+): void {
+  for (let part = from; part < to; part++) {
+    const at = part * partBytes;
+    const size = min(partBytes, bytes - at);
+    let carry: u32 = 0;
+    if (sign === 0) copyWords(target + at, source + at, size);
+    else if (sign > 0) carry = addWords(target + at, source + at, size, 0);
+    else carry = subtractWords(target + at, source + at, size, 0);
+    store<u32>(carries + 4 * part, carry);
+  }
+}
+
 /** Writes the two's complement of the source. */
 export function negateWords(target: usize, source: usize, bytes: usize, borrow: u32): u32 {
   countLoop(bytes, LIMB_COPY);

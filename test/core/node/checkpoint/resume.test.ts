@@ -1,17 +1,22 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { countedWork } from '../../../../core/arithmetic/work';
 import { prepareCheckpoint } from '../../../../core/node/checkpoint/folder';
 import { encodeCheckpoint } from '../../../../core/node/checkpoint/format';
 import { CheckpointKeeper } from '../../../../core/node/checkpoint/keeper';
 import { makeSpec } from '../../../../core/methods/job/spec';
+import { NO_LEDGER } from '../../../../core/series/ledger';
+import { shortTangent } from '../../../../core/series/tangent';
 import { formatCount } from '../../../../core/text';
+import { dyadic } from '../../../support/balls';
 import { scratchFolder, tanpi } from '../../../support/cli';
+import { sampled } from '../../../support/effort';
 import { bytes, runHere } from '../../../support/jobs';
 import { PI_CHECKS, sha256 } from '../../../support/pi-checks';
-import { space } from '../../../support/spaces';
+import { piDigits } from '../../../support/pi-digits';
+import { AS_IN_LONG_RUNS, space, withThresholds } from '../../../support/spaces';
 
 const FIXTURES = fileURLToPath(new URL('../../../fixtures/checkpoints-v1', import.meta.url));
 
@@ -31,59 +36,99 @@ function fileOf(keeper, job) {
   return Buffer.concat(encodeCheckpoint({ job, provenDigits: 0, progress: 0, entries }));
 }
 
-test.each([{}, { stepwise: true }, { method: 'rational' }, { method: 'machin' }, { method: 'chudnovsky' }])(
-  '%o resumes from any state that it keeps, and does no kept work again',
-  (way) => {
-    const decimals = way.stepwise ? 1000 : 10_000;
-    const request = { ...way, decimals, config: way.method === 'machin' ? null : '2-term' };
-    const place = prepareCheckpoint(scratchFolder(), makeSpec(request), null);
-    const files = [];
-    runHere(request, { ledger: watchedKeeper(place, (keeper) => files.push(fileOf(keeper, place.job))) });
-    expect(files.length).toBeGreaterThan(3);
-    files.forEach((file, done) => {
-      writeFileSync(place.path, file);
-      let kept = 0;
-      const reporter = { ...quiet, resumed: false };
-      const ledger = watchedKeeper(place, () => kept++, reporter);
-      const { digits, checks } = runHere(request, { ledger });
-      expect([reporter.resumed, sha256(`3.${digits}`)]).toEqual([true, PI_CHECKS[decimals].sha256]);
-      expect(checks.every(({ passed }) => passed)).toBe(true);
-      expect(kept).toBeLessThanOrEqual(files.length - done);
-    });
-  },
+const LONG_FRACTION = `${10n ** 90n + 1n}/${10n ** 90n - 3n} arctan(9/10)`;
+const PI = piDigits(30_000);
+const seedOf = (count, wrongAt?) => ({
+  base: 10,
+  digits: bytes(PI.slice(0, count)).map((digit, i) => (i === wrongAt ? digit ^ 1 : digit)),
+});
+
+/** A lane's last item makes its seed, from the run's size. */
+const LANES = [
+  ['2-term', { config: '2-term' }],
+  ['k = 300', { config: 'k=300' }],
+  ['the rational method', { method: 'rational' }],
+  ['Machin’s formula', { method: 'machin' }],
+  ['Chudnovsky’s series', { method: 'chudnovsky' }],
+  ['a fractional coefficient', { formula: '1000003/12731 arctan(1/100)' }],
+  ['a long fractional coefficient', { formula: LONG_FRACTION }],
+  ['a seed', {}, (decimals) => seedOf(decimals - 50)],
+  ['a wrong seed', {}, (decimals) => seedOf(decimals / 2, 100)],
+];
+
+test.each([...LANES, ['stepwise', { config: '2-term', stepwise: true }]])(
+  '%s resumes from the states that it keeps, and does no kept work again',
+  (_, lane, seedFor) =>
+    withThresholds(AS_IN_LONG_RUNS, () => {
+      const decimals = lane.stepwise ? 1000 : 5000;
+      const request = { ...lane, decimals };
+      const seed = seedFor?.(decimals) ?? null;
+      const place = prepareCheckpoint(scratchFolder(), makeSpec(request), seed);
+      const files = [];
+      const keepFile = (keeper) => files.push(space.arena.scope(() => fileOf(keeper, place.job)));
+      runHere(request, { seed, ledger: watchedKeeper(place, keepFile) });
+      expect(files.length).toBeGreaterThan(8);
+      const stride = Math.ceil(files.length / 40);
+      const turns = [...files.keys()].filter((done) => (files.length - done) % stride === 0);
+      for (const done of sampled(turns, 5)) {
+        writeFileSync(place.path, files[done]);
+        let kept = 0;
+        const reporter = { ...quiet, resumed: false };
+        const { digits, checks } = runHere(request, {
+          seed,
+          ledger: watchedKeeper(place, () => kept++, reporter),
+        });
+        expect([reporter.resumed, digits]).toEqual([true, PI.slice(0, decimals)]);
+        expect(checks.every(({ passed }) => passed)).toBe(true);
+        expect(kept).toBeLessThanOrEqual(files.length - done);
+      }
+    }),
 );
 
-test.each([
-  ['k = 300', { config: 'k=300' }, 0],
-  ['a seed', {}, 29_000],
-  ['a wrong seed', {}, 9000],
-])(
-  'with %s, α and the seed’s tangent are kept as they go, and a run resumes from them',
-  (name, lane, seedDigits) => {
-    const request = { ...lane, decimals: 30_000, verify: false };
-    const right = runHere({ ...request, config: null, method: 'chudnovsky' }).digits;
-    const seed = seedDigits > 0 ? { base: 10, digits: bytes(right.slice(0, seedDigits)) } : null;
-    if (name === 'a wrong seed') seed.digits[100] ^= 1;
-    const place = prepareCheckpoint(scratchFolder(), makeSpec(request), seed);
-    const files = [];
-    const works = [countedWork(space)];
-    const onKeep = (keeper, key) => {
-      works.push(countedWork(space));
-      if (/loop\/(alpha|start)/.test(key)) files.push(fileOf(keeper, place.job));
-    };
-    runHere(request, { seed, ledger: watchedKeeper(place, onKeep) });
-    const longestGap = Math.max(...works.slice(1).map((work, i) => work - works[i]));
-    expect(longestGap / (works.at(-1) - works[0])).toBeLessThan(0.25);
-    for (const file of [files[files.length >> 1], ...files.slice(-2)]) {
-      writeFileSync(place.path, file);
-      let kept = 0;
-      expect(runHere(request, { seed, ledger: watchedKeeper(place, () => kept++) }).digits).toBe(right);
-      expect(kept).toBeLessThan(works.length - 1 - (files.length >> 1));
-    }
-  },
-);
+// The conversion to decimals is one piece, which is under a tenth of Chudnovsky's series only in longer runs.
+test.each(LANES)('with %s, no tenth of the work passes with nothing kept', (_, lane, seedFor) => {
+  const decimals = lane.method === 'chudnovsky' ? 1_500_000 : 30_000;
+  const works = [countedWork(space)];
+  const ledger = { ...NO_LEDGER, keep: () => works.push(countedWork(space)) };
+  const seed = seedFor?.(decimals) ?? null;
+  withThresholds({ ...AS_IN_LONG_RUNS, ratioLeafBits: 2000 }, () =>
+    runHere({ ...lane, decimals }, { seed, ledger }),
+  );
+  works.push(countedWork(space));
+  const longestGap = Math.max(...works.slice(1).map((work, i) => work - works[i]));
+  expect(longestGap / (works.at(-1) - works[0])).toBeLessThan(0.1);
+});
 
-// Each sample was written by the release of its format: inside a series, and between two steps.
+test('the sums that were kept for one angle are not taken for another’s', () => {
+  const ledger = watchedKeeper(prepareCheckpoint(scratchFolder(), makeSpec({ decimals: 1 }), null), ignore);
+  const tangents = (ledger) =>
+    [
+      [12_345n, 3000],
+      [12_346n, 3000],
+      [12_346n, 4000],
+    ].map(([x, bits]) => shortTangent(space, dyadic(x, 40), bits, ledger));
+  expect(tangents(ledger)).toEqual(tangents(NO_LEDGER));
+});
+
+test('on a slow disk, a twentieth of a long run is written all the same', () => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => vi.restoreAllMocks());
+  const reporter = { ...quiet };
+  const place = prepareCheckpoint(scratchFolder(), makeSpec({ decimals: 1 }), null);
+  const keeper = new CheckpointKeeper(space, place, reporter);
+  const shares = [0];
+  // The run takes 1,000 s and a write 8 s, so the usual allowance would give one write in 200 s.
+  keeper.write = () => ((now += 8000), shares.push(reporter.share));
+  for (let step = 1; step <= 100; step++) {
+    [now, reporter.share] = [now + 10_000, step / 100];
+    keeper.keep('', { balls: [], numbers: [] });
+  }
+  expect(Math.max(...[...shares.slice(1), 1].map((share, i) => share - shares[i]))).toBeLessThan(0.07);
+  expect(shares.length).toBeLessThan(25);
+});
+
+// Each sample was written by a release of its format: inside α, a seed's tangent or a series, or between two steps.
 test.each([
   ['v1', { decimals: 1000 }],
   ['v1', { decimals: 1000, stepwise: true }],
@@ -93,15 +138,19 @@ test.each([
   ['v1-series', { decimals: 10_000, method: 'chudnovsky' }],
   ['v2', { decimals: 10_000 }],
   ['v2', { decimals: 10_000, method: 'rational' }],
-])('a checkpoint of format %s for %j keeps its work', (version, request) => {
+  ['v2-constants', { decimals: 10_000, config: 'k=60' }],
+  ['v2-constants', { decimals: 1000 }, seedOf(900)],
+  ['v3', { decimals: 1000 }, null, AS_IN_LONG_RUNS],
+])('a checkpoint of format %s for %j keeps its work', (version, request, seed = null, changes = {}) => {
   const folder = scratchFolder();
   cpSync(FIXTURES.replace(/v1$/, version), folder, { recursive: true });
-  const ledger = watchedKeeper(prepareCheckpoint(folder, makeSpec(request), null), () => undefined);
+  const ledger = watchedKeeper(prepareCheckpoint(folder, makeSpec(request), seed), () => undefined);
   const unused = new Set(ledger.keys());
   const recall = ledger.recall.bind(ledger);
   ledger.recall = (key) => (unused.delete(key), recall(key));
   expect(unused.size).toBeGreaterThan(0);
-  expect(sha256(`3.${runHere(request, { ledger }).digits}`)).toBe(PI_CHECKS[request.decimals].sha256);
+  const { digits } = withThresholds(changes, () => runHere(request, { seed, ledger }));
+  expect(sha256(`3.${digits}`)).toBe(PI_CHECKS[request.decimals].sha256);
   expect([...unused]).toEqual([]);
 });
 

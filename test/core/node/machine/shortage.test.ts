@@ -25,6 +25,10 @@ test('where memory is short, a job gets the threads that fit', () => {
   expect(fitting).toEqual([64, 5, 1]);
 });
 
+test.each([10, 16])('a billion digits in base %i fit four fifths of 16 GB, on 16 threads', (base) => {
+  expect(peakMemory(makeSpec({ decimals: 1e9, base }), 16)).toBeLessThan(0.8 * 16e9);
+});
+
 test('a run takes a copy of as much of a seed as it can use', async () => {
   const { digits } = await runJob(makeSpec({ decimals: 5000, method: 'chudnovsky' }));
   const seed = { base: 10, digits };
