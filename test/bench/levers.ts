@@ -1,6 +1,6 @@
 // What each optimisation gains: the work and the processor time of a run without it, over that of a run with it, on one thread.
 // After `npm run bench:levers --`:
-//   10M    the size (that by default)
+//   3M     the size (that by default)
 import { createSharedState, createWorkspace } from '../../core/arithmetic/workspace';
 import { printTable } from '../../core/cli/command';
 import { spreadOf } from '../../core/compare/ranks';
@@ -20,7 +20,7 @@ const LEVERS = [
   ['Leaves of 24,000 bits in the kernel, not 1,000', 'chudnovsky', { ratioLeafBits: 1000 }],
 ];
 
-const decimals = parseDecimals(process.argv[2] ?? '10M');
+const decimals = parseDecimals(process.argv[2] ?? '3M');
 const space = createWorkspace(createSharedState(planMemory(makeSpec({ decimals }), 1)));
 
 function measure(method, changes) {
