@@ -49,6 +49,8 @@ interface State extends Iterate {
   readonly rate: number;
 }
 
+type StepObserver = Pick<Observer, 'approximation'>;
+
 type Ledgers = Readonly<Record<'alpha' | 'c' | 'start' | 'steps' | 'loop', Ledger>>;
 
 function keepState(ledger: Ledger, { theta, tangent, roughC, denominators, step, terms, rate }: State): void {
@@ -103,7 +105,7 @@ function moveOn(
   state: State,
   known: number,
   bits: number,
-  observer: Observer,
+  observer: StepObserver,
   ledger: Ledger,
 ): State {
   let { step } = state;
@@ -125,7 +127,7 @@ function moveOn(
 }
 
 /** Takes the first steps at a low precision, so that digits can be shown before α is known in full. */
-function showFirstSteps(space: Workspace, method: Doubling, first: State, observer: Observer): void {
+function showFirstSteps(space: Workspace, method: Doubling, first: State, observer: StepObserver): void {
   for (let state = first; ;) {
     const known = -correctionSize(space, state.tangent);
     if (isLast(known, OPENING_BITS)) {
@@ -229,7 +231,11 @@ export function doubleDigits(
 ): Ball {
   observer.phase('alpha');
   const rough = roughStart(space, terms, Math.min(bits, OPENING_BITS));
-  if (bits > OPENING_BITS) withoutCounting(space, () => showFirstSteps(space, method, rough, observer));
+  // A run with another start does not go on from these first steps, so they all count as its first.
+  const opening: StepObserver = method.start
+    ? { approximation: (reached) => observer.approximation({ ...reached, step: 1, terms: 0 }) }
+    : observer;
+  if (bits > OPENING_BITS) withoutCounting(space, () => showFirstSteps(space, method, rough, opening));
 
   const ledgers = ledgersFor(method, terms, -correctionSize(space, rough.tangent), bits, ledger);
   const sumC = (): Ball => {

@@ -17,7 +17,7 @@ import { migrateEntry } from './migrate';
 const WORK_PER_WRITE = 25;
 /** A stretch of this share of the run is kept all the same, if it took so many times as long as the write will. */
 const LONGEST_SHARE = 1 / 20;
-const LEAST_WORK_PER_WRITE = 5;
+const LEAST_WORK_PER_WRITE = 3;
 /** A stretch shorter than this is no loss. */
 const LONG_MS = 2000;
 /** A write has a fixed cost, counted as 2 MB. Until one has been timed, the disk is taken to write 200 MB a second. */

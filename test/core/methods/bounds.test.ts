@@ -121,7 +121,11 @@ test.each([
   expect(Math.abs(steps.find(({ digits }) => digits === decimals).terms - terms)).toBeLessThanOrEqual(1);
 });
 
-test('the count rises while a seed is taken in', () => {
+test('the count rises while a seed is taken in, and its steps never run backwards', () => {
   const { steps } = runHere({ decimals: 12_000 }, { seed: { base: 10, digits: bytes(piDigits(10_000)) } });
   expect(steps.filter(({ digits }) => digits > 100 && digits < 9000).length).toBeGreaterThan(2);
+  for (const field of ['step', 'terms']) {
+    const values = steps.map((step) => step[field]);
+    expect(values).toEqual(values.toSorted((a, b) => a - b));
+  }
 });
