@@ -34,6 +34,11 @@ const run = (contender) => async () => {
   return sample;
 };
 const unverified = (decimals, ...flags) => run(tanpi(decimals, '--no-verify', ...flags));
+/** Two cores that share a cache or a physical core slow each other, which limits what two threads can gain. */
+async function twiceAtOnce(contender) {
+  const [first, second] = await Promise.all([0, 1].map((i) => timeProcess(contender, `${output}${i}`)));
+  return { seconds: (first.seconds + second.seconds) / 2 };
+}
 const chudnovskyToFile = tanpi(1e7, '--method', 'chudnovsky', '--out', digitFile, '--force');
 
 /** A shared machine's speed drifts, so works that are compared stand close together. */
@@ -48,6 +53,7 @@ const WORK = {
   'PARI/GP, 1M': hasGp && run(gp(1e6)),
   'k27, 1M': unverified(1e6),
   'k27 on one thread, 10M': unverified(1e7, '--threads', '1'),
+  'two of those at once, 10M': () => twiceAtOnce(tanpi(1e7, '--no-verify', '--threads', '1')),
   'k27 verified, 10M': run(tanpi(1e7)),
   'k27, 10M': unverified(1e7),
   'k27 with checkpoints, 10M': unverified(1e7, '--checkpoint', join(folder, 'checkpoints')),
@@ -76,6 +82,8 @@ const RATIOS = [
   ['k27, 10M', 'FLINT, 10M'],
   ['k27, 10M', 'Machin, 10M'],
   ['k27 on one thread, 10M', 'k27, 10M', { least: 1.8 }],
+  ['two of those at once, 10M', 'k27 on one thread, 10M'],
+  ['two of those at once, 10M', 'k27, 10M'],
   ['k27 verified, 10M', 'k27, 10M', { most: 1.3 }],
   ['k27 with checkpoints, 10M', 'k27, 10M', { most: 1.05 }],
   ['verify that file, 10M', 'Chudnovsky verified to a file, 10M', { most: 1.2 }],
