@@ -81,18 +81,18 @@ export function copyOf(space: Workspace, value: Natural): Natural {
 
 /** Adds addend · 2^(32·offset) to the target, modulo the target's length. The addend must fit. */
 export function addInto(space: Workspace, target: Natural, addend: Natural, offset: number): void {
-  for (const place of runInParts(space, 1, from(target, offset), addend)) {
+  for (const end of runInParts(space, 1, from(target, offset), addend)) {
     let carries = true;
-    for (let at = offset + place; carries && at < target.length; at++)
+    for (let at = offset + end; carries && at < target.length; at++)
       carries = ++target[at] === 2 ** LIMB_BITS;
   }
 }
 
 /** Subtracts subtrahend · 2^(32·offset) from the target, modulo the target's length. The subtrahend must fit. */
 export function subtractFrom(space: Workspace, target: Natural, subtrahend: Natural, offset: number): void {
-  for (const place of runInParts(space, -1, from(target, offset), subtrahend)) {
+  for (const end of runInParts(space, -1, from(target, offset), subtrahend)) {
     let borrows = true;
-    for (let at = offset + place; borrows && at < target.length; at++) borrows = target[at]-- === 0;
+    for (let at = offset + end; borrows && at < target.length; at++) borrows = target[at]-- === 0;
   }
 }
 

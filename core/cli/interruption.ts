@@ -46,16 +46,14 @@ export class Interruption {
   /** Ends the process after an error that no command caught. Node's own exit code for that would be 1. */
   crash(error: unknown): never {
     if (this.signal.aborted) this.exit();
-    this.removeTemporaries();
-    if (standardError().isTTY) clearStatusLine();
-    tell(`tanpi: ${messageOf(error)}`);
+    this.tidy(messageOf(error));
     process.exit(EXIT.failed);
   }
 
-  private tidy(): void {
+  private tidy(message = 'Interrupted.'): void {
     this.removeTemporaries();
     if (standardError().isTTY) clearStatusLine();
-    tell('tanpi: Interrupted.');
+    tell(`tanpi: ${message}`);
   }
 
   private begin(): void {

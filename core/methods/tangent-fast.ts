@@ -14,7 +14,7 @@ import type { Workspace } from '../arithmetic/workspace';
 import type { Term } from '../formula/numbers/term';
 import { type Ledger, subrange } from '../series/ledger';
 import { nearestUnitFraction, shortTangent, suitsUnitFraction, unitFractionTangent } from '../series/tangent';
-import { type Doubling, doubleDigits, type Move, type OnStep } from './doubling';
+import { type Doubling, doubleDigits, type OnStep } from './doubling';
 import type { Observer } from './observer';
 import { type Correction, correctionOf, errorOf, type Iterate } from './residual';
 import { type Seed, startFromSeed } from './seed';
@@ -105,14 +105,7 @@ function sumCorrections(
 const SERIES_SHARE = 6 / 7;
 
 /** Takes one step of (38), with h rounded to a unit fraction. That moves h by about h²/2 at most, where it cannot be right. */
-function roundedMove(
-  space: Workspace,
-  current: Iterate,
-  known: number,
-  bits: number,
-  onStep: OnStep,
-  ledger: Ledger,
-): Move {
+const roundedMove: Doubling['move'] = (space, current, known, bits, onStep, ledger) => {
   const { theta } = current;
   const precision = 2 * known + GUARD_BITS;
   const correction = correctionOf(space, current, precision);
@@ -121,22 +114,15 @@ function roundedMove(
   onStep(() => add(space, theta, angle), addBounds(distance, theta.radius), 0);
   const { pair, terms } = unitFractionTangent(space, b, bits, subrange(ledger, 0, SERIES_SHARE));
   return { next: { theta, tangent: addAngles(space, current.tangent, pair, bits) }, denominator: b, terms };
-}
+};
 
 /** Takes steps of (38) with each h cut to a binary fraction, and sums the series at full precision once for them all. */
-function cutMove(
-  space: Workspace,
-  current: Iterate,
-  known: number,
-  bits: number,
-  onStep: OnStep,
-  ledger: Ledger,
-): Move {
+const cutMove: Doubling['move'] = (space, current, known, bits, onStep, ledger) => {
   const correction = sumCorrections(space, current, known, bits, onStep);
   const { pair, terms } = shortTangent(space, correction, bits, subrange(ledger, 0, SERIES_SHARE));
   const tangent = addAngles(space, current.tangent, pair, bits);
   return { next: { theta: add(space, current.theta, correction), tangent }, terms };
-}
+};
 
 /** Returns the moves for a run of `fullBits`. Its opening steps, at a lower precision, are then the same steps. */
 function movesFor(fullBits: number): Pick<Doubling, 'goal' | 'move'> {

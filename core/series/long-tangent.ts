@@ -13,11 +13,11 @@ import { nearestUnitFraction, shortTangent, suitsUnitFraction, unitFractionTange
 const FEWEST_PLACES = 32;
 
 /**
- * Returns the share of the work that is done, once the rest of an angle is below 2^size. A piece costs about as much as
- * its leading zeros have yet to double.
+ * Returns the share of the work that is done, once the rest of an angle has so many leading zeros. A piece costs about
+ * as much as its zeros have yet to double.
  */
-function shareDone(size: number, bits: number): number {
-  const doublings = Math.log2(bits / Math.min(bits, Math.max(1, -size)));
+function shareDone(zeros: number, bits: number): number {
+  const doublings = Math.log2(bits / Math.min(bits, Math.max(1, zeros)));
   return 1 - (doublings / Math.log2(bits)) ** 2;
 }
 
@@ -31,7 +31,7 @@ export function leadingPiece(
 ): { angle: Ball; pair: Pair } {
   const zeros = -magnitude(rest);
   const partFor = (places: number): Ledger =>
-    section(ledger, 'piece', shareDone(-zeros, bits), shareDone(-places, bits));
+    section(ledger, 'piece', shareDone(zeros, bits), shareDone(places, bits));
   if (suitsUnitFraction(zeros, bits)) {
     const { b, angle } = nearestUnitFraction(space, rest, bits);
     return { angle, pair: unitFractionTangent(space, b, bits, partFor(2 * zeros)).pair };
